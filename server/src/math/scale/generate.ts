@@ -1,0 +1,89 @@
+import { RatioLensError, grouped, requireWhole } from "../errors";
+import { Fraction } from "../fraction";
+import { Interval } from "../interval";
+import { diamond } from "../odd-limit";
+import { termsOfDouble } from "../terms";
+import { sequence, treeRange } from "../tree";
+import { descent } from "../tree-paths";
+import { take } from "../work";
+import { edoStep } from "./edo";
+import { momentOfSymmetry } from "./structure";
+
+/** Each generator returns a scale as `.scl` lists it: without 1/1, and ending with the period. */
+
+export const MAX_GENERATED = 10_000;
+
+export function equalDivisions(divisions: number, equave: Interval): Interval[] {
+  requireWhole("The number of divisions", divisions, 1, MAX_GENERATED);
+  requireRising(equave);
+  return Array.from({ length: divisions }, (_, index) => edoStep(index + 1, divisions, equave));
+}
+
+export function harmonicSegment(from: number, to: number): Interval[] {
+  return segment(from, to, (offset) => Fraction.of(BigInt(from + offset), BigInt(from)));
+}
+
+export function subharmonicSegment(from: number, to: number): Interval[] {
+  return segment(from, to, (offset) => Fraction.of(BigInt(to), BigInt(to - offset)));
+}
+
+/** A chain of `size` notes, of which `down` lie below 1/1, reduced into the period. */
+export function generatorChain(generator: Interval, period: Interval, size: number, down: number = 0): Interval[] {
+  requireWhole("The size", size, 1, 1000);
+  requireWhole("The number of generators down", down, 0, size - 1);
+  const chain = Array.from({ length: size }, (_, index) => generator.repeat(index - down).reduce(period));
+  const pitches = [...chain.sort((a, b) => a.compare(b)), period];
+  if (pitches.some((pitch, index) => index > 0 && pitch.cents - pitches[index - 1]!.cents < 1e-6)) {
+    throw new RatioLensError("range", `The chain returns to its start before it has ${grouped(size)} notes.`);
+  }
+  return pitches.slice(1);
+}
+
+/** The sizes at which a chain has two step sizes: the denominators on the tree path to generator ÷ period. */
+export function momentSizes(generator: Interval, period: Interval): { size: number; large: number; small: number }[] {
+  const share = generator.reduce(period).stepCount(period);
+  const sizes = [...take(descent(termsOfDouble(share), treeRange("farey")), 200)].map(({ q }) => Number(q));
+  return sizes
+    .filter((size) => size <= 200)
+    .flatMap((size) => {
+      const chain = Array.from({ length: size - 1 }, (_, index) => (((index + 1) * share) % 1) * period.cents);
+      const pattern = momentOfSymmetry([...chain.sort((a, b) => a - b), period.cents], 1e-6);
+      return pattern ? [{ size, ...pattern }] : [];
+    });
+}
+
+export function oddLimitDiamond(limit: number): Interval[] {
+  requireWhole("The odd limit", limit, 1, 199);
+  return diamond(limit).slice(1).map(toInterval);
+}
+
+/** Every fraction above 1/1 and up to 2/1 whose denominator is at most the order. */
+export function fareyScale(order: number): Interval[] {
+  requireWhole("The order", order, 1, 150);
+  const pitches: Interval[] = [];
+  for (let [a, b, c, d] = [1, 1, order + 1, order]; c <= 2 * d;) {
+    pitches.push(toInterval(Fraction.of(BigInt(c), BigInt(d))));
+    const k = Math.floor((order + b) / d);
+    [a, b, c, d] = [c, d, k * c - a, k * d - b];
+  }
+  return pitches;
+}
+
+export function sternBrocotScale(depth: number): Interval[] {
+  requireWhole("The depth", depth, 0, 13);
+  return [...sequence(depth, treeRange("octaveReduced"))].slice(1).map((terms) => toInterval(Fraction.reduce(terms)));
+}
+
+function segment(from: number, to: number, ratioAt: (offset: number) => Fraction): Interval[] {
+  requireWhole("The first harmonic", from, 1, 1e12);
+  requireWhole("The last harmonic", to, from + 1, from + MAX_GENERATED);
+  return Array.from({ length: to - from }, (_, index) => toInterval(ratioAt(index + 1)));
+}
+
+function requireRising(period: Interval): void {
+  if (period.cents <= 0) throw new RatioLensError("range", "The interval to divide must be larger than 1/1.");
+}
+
+function toInterval(ratio: Fraction): Interval {
+  return Interval.fromRatio(ratio);
+}

@@ -1,0 +1,103 @@
+import { Fraction } from "./fraction";
+import { SmoothNumbers } from "./smooth";
+import { timesPowerOfTwo } from "./terms";
+
+/**
+ * The best-ranked octave class of a low prime limit in a range of octaves. Within each limit, classes are ranked
+ * by the product of the odd parts of their terms, so that 531441/524288 is only the 24th of the 3-limit.
+ */
+export function bestSmoothRatio(
+  lo: number,
+  hi: number,
+  maxRank: number,
+): { ratio: Fraction; rank: number } | undefined {
+  let best: { table: ClassTable; rank: number } | undefined;
+  for (const table of TABLES) {
+    const rank = table.firstIn(lo, hi, best ? best.rank - 1 : Math.floor(maxRank));
+    if (rank) best = { table, rank };
+  }
+  return best && { ratio: best.table.ratioNear(best.rank, lo), rank: best.rank };
+}
+
+const BUCKETS = 8192;
+
+/** The classes of one prime limit, filed by their place in the octave. It grows only as far as it is asked. */
+class ClassTable {
+  private readonly products: SmoothNumbers;
+  private productCount = 0;
+  private size = 0;
+  // Indexed by rank, from 1. `above` has a bit for each prime in the numerator.
+  private readonly octaves: Float64Array;
+  private readonly product: Uint16Array;
+  private readonly above: Uint8Array;
+  private readonly sameBucket: Uint16Array;
+  private readonly lastInBucket = new Uint16Array(BUCKETS);
+
+  constructor(
+    primes: number[],
+    private readonly capacity: number,
+  ) {
+    this.products = new SmoothNumbers(primes);
+    const room = capacity + 2 ** primes.length + 1;
+    this.octaves = new Float64Array(room);
+    this.product = new Uint16Array(room);
+    this.above = new Uint8Array(room);
+    this.sameBucket = new Uint16Array(room);
+  }
+
+  firstIn(lo: number, hi: number, maxRank: number): number | undefined {
+    const last = Math.min(maxRank, this.capacity);
+    while (this.size < last) this.addNextProduct();
+    let first = last + 1;
+    for (let bucket = Math.floor(lo * BUCKETS); last > 0 && bucket <= hi * BUCKETS; bucket++) {
+      for (let rank = this.lastInBucket[bucket & (BUCKETS - 1)]!; rank > 0; rank = this.sameBucket[rank]!) {
+        const octaves = this.octaves[rank]!;
+        if (rank < first && octaves + Math.ceil(lo - octaves) <= hi) first = rank;
+      }
+    }
+    return first <= last ? first : undefined;
+  }
+
+  ratioNear(rank: number, octaves: number): Fraction {
+    let [p, q] = [1n, 1n];
+    this.products.exponents(this.product[rank]!).forEach((exponent, i) => {
+      const power = BigInt(this.products.primes[i]!) ** BigInt(exponent);
+      if (this.above[rank]! & (1 << i)) p *= power;
+      else q *= power;
+    });
+    return Fraction.reduce(timesPowerOfTwo({ p, q }, Math.round(octaves - this.octaves[rank]!)));
+  }
+
+  /** Each way to share a product's prime powers between numerator and denominator is one class. */
+  private addNextProduct(): void {
+    const index = this.productCount++;
+    const total = this.products.log2(index);
+    const first = this.size + 1;
+    this.add(index, 0, -total);
+    const exponents = this.products.exponents(index);
+    for (let i = 0; i < exponents.length; i++) {
+      const lift = 2 * exponents[i]! * Math.log2(this.products.primes[i]!);
+      for (let rank = first, end = this.size; lift > 0 && rank <= end; rank++) {
+        this.add(index, this.above[rank]! | (1 << i), this.octaves[rank]! + lift);
+      }
+    }
+  }
+
+  private add(product: number, above: number, octaves: number): void {
+    const rank = ++this.size;
+    const bucket = Math.floor(octaves * BUCKETS) & (BUCKETS - 1);
+    this.octaves[rank] = octaves;
+    this.product[rank] = product;
+    this.above[rank] = above;
+    this.sameBucket[rank] = this.lastInBucket[bucket]!;
+    this.lastInBucket[bucket] = rank;
+  }
+}
+
+const TABLES = [
+  new ClassTable([3], 200),
+  new ClassTable([3, 5], 5000),
+  new ClassTable([3, 5, 7], 20_000),
+  new ClassTable([3, 5, 7, 11], 20_000),
+  new ClassTable([3, 5, 7, 11, 13], 20_000),
+];
