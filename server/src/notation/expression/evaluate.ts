@@ -1,0 +1,135 @@
+import { parseDecimal, parseInteger, quoted } from "../../math/decimal";
+import { RatioLensError } from "../../math/errors";
+import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
+import { Pitch } from "../../math/pitch";
+import { fromMonzo } from "../../math/primes";
+import type { Span } from "../text";
+import { parseExpression } from "./parse";
+import { exact, intervalQuantity, negate, operate, raise, toInterval, toScalar, type Quantity } from "./quantity";
+import { ACCEPTED_FORMS, type Expression, type Unit } from "./syntax";
+
+/** Gives a value to the names, calls and lists that only the calculator knows. */
+export type Resolver = (node: Expression) => Quantity;
+
+/** The interval that an expression stands for: `3/2`, `702c`, `7\12`, `[-1 1>`. */
+export function parseInterval(text: string): Interval {
+  return toInterval(parseQuantity(text));
+}
+
+/** The pitch that an expression stands for: `440Hz`. */
+export function parsePitch(text: string): Pitch {
+  const quantity = parseQuantity(text);
+  if (quantity.kind === "pitch") return quantity.pitch;
+  throw new RatioLensError("syntax", `${quoted(text)} is not a pitch. Write one as 440Hz.`);
+}
+
+export function parseQuantity(text: string): Quantity {
+  const expression = parseExpression(text);
+  if (expression instanceof RatioLensError) throw expression;
+  return evaluate(expression);
+}
+
+export function evaluate(node: Expression, resolve: Resolver = refuse): Quantity {
+  return locate(node, () => {
+    const valueOf = (inner: Expression): Quantity => evaluate(inner, resolve);
+    switch (node.kind) {
+      case "number":
+        return exact(parseDecimal(node.text).value);
+      case "monzo":
+        return exact(fromMonzo(node.exponents.map(parseInteger)));
+      case "unit":
+        return withUnit(valueOf(node.amount), node.unit);
+      case "steps": {
+        const equave = node.equave ? toInterval(valueOf(node.equave)) : Interval.OCTAVE;
+        return intervalQuantity(
+          equave.repeat(toScalar(operate(valueOf(node.steps), "/", valueOf(node.divisions)))),
+          true,
+        );
+      }
+      case "chain":
+        return node.rest.reduce(
+          (left, { operator, operand }) => operate(left, operator, valueOf(operand)),
+          valueOf(node.first),
+        );
+      case "negate":
+        return negate(valueOf(node.operand));
+      case "group":
+        return valueOf(node.inner);
+      case "colons":
+        return fromColons(node.parts.map(valueOf));
+      case "segment":
+        return harmonicChord(valueOf(node.from), valueOf(node.to));
+      default:
+        return resolve(node);
+    }
+  });
+}
+
+/** Points an error at this place, unless it already points at a narrower one. */
+export function locate<T>(span: Span, compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw located(error, span);
+  }
+}
+
+export function located(error: unknown, { start, end }: Span): unknown {
+  return error instanceof RatioLensError && !error.span
+    ? new RatioLensError(error.kind, error.message, { start, end })
+    : error;
+}
+
+export function withUnit(amount: Quantity, unit: Unit): Quantity {
+  if (unit === "hertz") return { kind: "pitch", pitch: new Pitch(toInterval(amount)) };
+  const value = toScalar(amount);
+  const size = CENTS_PER[unit];
+  return intervalQuantity(
+    Interval.fromCents(typeof value === "number" ? value * size : value.mul(Fraction.of(BigInt(size)))),
+    true,
+  );
+}
+
+const CENTS_PER = { cents: 1, semitones: 100, octaves: 1200 };
+const MAX_CHORD_NOTES = 1000;
+
+function refuse(): never {
+  throw new RatioLensError("syntax", `This is not an interval. ${ACCEPTED_FORMS}`);
+}
+
+function fromColons(parts: Quantity[]): Quantity {
+  const [first, second, third] = parts as [Quantity, Quantity, Quantity?];
+  const wholes = parts.every(isWhole) ? parts.map(({ value }) => value) : undefined;
+  if (!third) {
+    if (!wholes) return raise(second, first);
+    return intervalQuantity(toInterval(operate(first, "/", second)).magnitude());
+  }
+  if (parts.length > 3) return { kind: "chord", notes: parts.map(chordNote) };
+  const asPower = (): Quantity => {
+    const power = raise(third, operate(first, "/", second));
+    // 7:12:2 names steps, so it stacks as 7\12 does.
+    return power.kind === "interval" ? intervalQuantity(power.interval, true) : power;
+  };
+  const [a = 0n, b = 0n, c = 0n] = wholes?.map(({ p }) => p) ?? [];
+  const isChord = (0n < a && a < b && b < c) || (a > b && b > c && c > 3n);
+  return wholes && isChord ? { kind: "chord", notes: wholes, asPower } : asPower();
+}
+
+function chordNote(quantity: Quantity): Fraction {
+  const { ratio } = toInterval(quantity);
+  if (ratio) return ratio;
+  throw new RatioLensError("syntax", "A chord is made of whole numbers or fractions, such as 4:5:6:7.");
+}
+
+function harmonicChord(from: Quantity, to: Quantity): Quantity {
+  if (!isWhole(from) || !isWhole(to)) throw new RatioLensError("syntax", '"::" takes two whole numbers, such as 4::8.');
+  const [first, last] = [chordNote(from).p, chordNote(to).p];
+  const length = Math.abs(Number(last - first)) + 1;
+  if (length < 2 || length > MAX_CHORD_NOTES) throw new RatioLensError("range", "A chord has 2 to 1,000 notes.");
+  return { kind: "chord", notes: Array.from({ length }, (_, i) => Fraction.of(first + BigInt(last > first ? i : -i))) };
+}
+
+function isWhole(quantity: Quantity): quantity is Quantity & { kind: "number" } {
+  return quantity.kind === "number" && quantity.value.isInteger;
+}

@@ -1,0 +1,152 @@
+import { LIMITS, tooManyBytes, type Refusal } from "../limits";
+import { readScaleLines, type ScaleFile } from "../scl/scale";
+import { linesOf, touches, type Line, type Span } from "../text";
+import { fromLines } from "../tuning-file";
+import { BlockTree, type Block } from "./blocks";
+import { hideTags, hideUrls, inlineRuns, type Run } from "./inline";
+import { mentionsIn, type Mention } from "./mentions";
+import { isAboutMediants, isAboutTuning } from "./subject";
+import { tableRows, type Cell } from "./tables";
+
+/** A Markdown document. Nothing is parsed until it is asked for, so a file about something else costs one search. */
+export class MarkdownFile {
+  readonly refusal?: Refusal;
+  private parsed?: BlockTree;
+  private earlier?: BlockTree;
+  private aboutTuning?: boolean;
+  private aboutMediants?: boolean;
+  private switches?: { offset: number; on: boolean }[];
+  private readonly scales = new Map<number, ScaleFile>();
+
+  constructor(
+    readonly source: string,
+    previous?: MarkdownFile,
+  ) {
+    this.refusal = source.length > LIMITS.markdownSize ? tooManyBytes(LIMITS.markdownSize) : undefined;
+    this.earlier = previous?.parsed ?? previous?.earlier;
+  }
+
+  get isAboutTuning(): boolean {
+    return (this.aboutTuning ??= isAboutTuning(this.source));
+  }
+
+  get isAboutMediants(): boolean {
+    return (this.aboutMediants ??= isAboutMediants(this.source));
+  }
+
+  get mayHaveScales(): boolean {
+    return /[`~]{3}[ \t]*a?scl/i.test(this.source);
+  }
+
+  /** What the last `<!-- ratio-lens: on -->` or `off` before this offset says, if there is one. */
+  switchAt(offset: number): boolean | undefined {
+    this.switches ??= Array.from(this.source.matchAll(/<!--\s*ratio-lens:\s*(on|off)\s*-->/gi))
+      .slice(0, MAX_SWITCHES)
+      .filter(({ index }) => !this.isCode(index))
+      .map((match) => ({ offset: match.index, on: match[1]!.toLowerCase() === "on" }));
+    return this.switches.findLast((candidate) => candidate.offset <= offset)?.on;
+  }
+
+  get hasSwitches(): boolean {
+    return this.switchAt(this.source.length) !== undefined;
+  }
+
+  blocks(within: Span = { start: 0, end: this.source.length }): Iterable<Block> {
+    return this.refusal ? [] : this.tree.blocksIn(within);
+  }
+
+  *mentions(block: Block, within: Span = block): Generator<Mention> {
+    const found = block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
+    for (const mention of found) if (touches(mention, within)) yield mention;
+  }
+
+  rows(table: Block, within: Span = table): Iterable<Cell[]> {
+    return tableRows(table.node, this.tree.text, within);
+  }
+
+  *cellMentions(cell: Cell): Generator<Mention> {
+    for (const piece of this.pieces(cell, cell)) {
+      for (const run of inlineRuns(this.tree.text.slice(piece.start, piece.end), piece.start))
+        yield* mentionsIn(run, cell.unit);
+    }
+  }
+
+  /** The scale in an `scl` fence. */
+  scale(fence: Block): ScaleFile {
+    let scale = this.scales.get(fence.start);
+    if (!scale) {
+      const [opening, ...rest] = [...linesOf(this.source, fence.start, fence.end)];
+      const isClosed = rest.length > 0 && fence.node.lastChild?.name === "CodeMark";
+      const lines = this.withoutMargins(fence, isClosed ? rest.slice(0, -1) : rest);
+      this.scales.set(fence.start, (scale = readScaleLines(fromLines(this.source, lines, opening!.next))));
+    }
+    return scale;
+  }
+
+  private get tree(): BlockTree {
+    this.parsed ??= new BlockTree(this.source, this.earlier);
+    this.earlier = undefined;
+    return this.parsed;
+  }
+
+  private *tableMentions(table: Block, within: Span): Generator<Mention> {
+    for (const row of this.rows(table, within)) {
+      for (const cell of row) if (touches(cell, within)) yield* this.cellMentions(cell);
+    }
+  }
+
+  private *textMentions(block: Block, within: Span): Generator<Mention> {
+    for (const run of this.runs(block, within)) yield* mentionsIn(run);
+  }
+
+  private *runs(block: Block, within: Span): Generator<Run> {
+    const { text } = this.tree;
+    if (block.kind === "html")
+      yield { kind: "prose", start: block.start, text: hideTags(text.slice(block.start, block.end)) };
+    if (block.kind === "html" || block.kind === "scl") return;
+    const info = block.kind === "code" ? block.node.getChild("CodeInfo") : null;
+    const kind = info && /^(?:math|latex|tex)\b/.test(text.slice(info.from, info.to)) ? "math" : "code";
+    for (const { start, end } of this.pieces({ start: info?.to ?? block.start, end: block.end }, within)) {
+      if (block.kind === "code") yield { kind, start, text: hideUrls(text.slice(start, end)) };
+      else yield* inlineRuns(text.slice(start, end), start);
+    }
+  }
+
+  /** Inline parsing can take quadratic time, so a very long block is read in pieces, cut at line ends where it can be. */
+  private *pieces(span: Span, within: Span): Generator<Span> {
+    for (let start = span.start, end; start < span.end && start <= within.end; start = end) {
+      end = span.end;
+      if (end - start > PIECE_LENGTH) {
+        const window = this.tree.text.slice(start, start + PIECE_LENGTH);
+        end = start + (window.lastIndexOf("\n") + 1 || window.lastIndexOf(" ") + 1 || PIECE_LENGTH);
+      }
+      if (end >= within.start) yield { start, end };
+    }
+  }
+
+  /** In a list or a quotation, a fence's lines start after the container's marks. */
+  private withoutMargins(fence: Block, lines: Line[]): Line[] {
+    const width = fence.start - (this.tree.text.lastIndexOf("\n", fence.start) + 1);
+    if (width === 0) return lines;
+    const isQuoted = this.source.slice(fence.start - width, fence.start).includes(">");
+    const margin = new RegExp(`^[ \\t${isQuoted ? ">" : ""}]{0,${width}}`);
+    return lines.map((line) => {
+      const { length } = margin.exec(line.text)![0];
+      return { ...line, start: line.start + length, text: line.text.slice(length) };
+    });
+  }
+
+  private isCode(offset: number): boolean {
+    const at = { start: offset, end: offset };
+    return [...this.blocks(at)].some(
+      (block) =>
+        block.kind === "code" ||
+        [...this.runs(block, at)].some(
+          ({ kind, start, text }) => kind === "code-span" && start <= offset && offset < start + text.length,
+        ),
+    );
+  }
+}
+
+const PIECE_LENGTH = 4096;
+const MAX_SWITCHES = 1000;

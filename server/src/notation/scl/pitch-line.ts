@@ -1,0 +1,95 @@
+import { parseDecimal, parseInteger } from "../../math/decimal";
+import { RatioLensError, attempt, orUndefined } from "../../math/errors";
+import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
+import { parseInterval } from "../expression/evaluate";
+import type { Line, Span } from "../text";
+
+export type PitchForm = "cents" | "ratio" | "whole";
+
+export type PitchFault =
+  | "invalid-pitch"
+  | "not-positive"
+  | "zero-denominator"
+  | "malformed-ratio"
+  | "foreign-notation"
+  | "decimal-comma"
+  | "too-large";
+
+/** The span and `text` are those of the value. */
+interface EntryBase extends Span {
+  line: Line;
+  text: string;
+  /** All that follows the value on its line. */
+  label: string;
+}
+
+export interface ValidPitch extends EntryBase {
+  form: PitchForm;
+  interval: Interval;
+  fault?: undefined;
+}
+
+export interface BrokenPitch extends EntryBase {
+  fault: PitchFault;
+  /** For foreign notation: the interval that it names. */
+  meant?: Interval;
+  form?: undefined;
+  interval?: undefined;
+}
+
+export type PitchEntry = ValidPitch | BrokenPitch;
+
+/** Reads a line that is neither blank nor a comment. A value with a period is cents. */
+export function readPitchLine(line: Line): PitchEntry {
+  const content = line.text.trimStart();
+  const start = line.end - content.length;
+  const [text, cents, p, q] = VALUE.exec(content) ?? [""];
+  const label = content.slice(text.length);
+  const form = cents ? "cents" : q ? "ratio" : "whole";
+  const isValue = text !== "" && !CONTINUES_VALUE.test(label) && !(form === "whole" && CONTINUES_WHOLE.test(label));
+  const reading = isValue ? readValue(cents, p, q) : undefined;
+  if (reading instanceof Interval)
+    return { line, start, end: start + text.length, text, label, form, interval: reading };
+  const broken = reading ? { text, fault: reading } : diagnose(content);
+  return { line, start, end: start + broken.text.length, label: content.slice(broken.text.length), ...broken };
+}
+
+export function isValid(entry: PitchEntry): entry is ValidPitch {
+  return entry.fault === undefined;
+}
+
+/** A label without its `!` and blanks. */
+export function labelText({ label }: PitchEntry): string {
+  return label.trim().replace(/^!\s*/, "");
+}
+
+const VALUE = /^(?:([-+]?(?:\d+\.\d*|\.\d+))|([-+]?\d+)(?:\s*\/\s*([-+]?\d+))?)/;
+/** Text against a value is ignored, unless it makes the value into something else. */
+const CONTINUES_VALUE = /^(?:[/\\⁄^.]|[:*,+-][\d(]|::|[eE][-+]?\d)/;
+const CONTINUES_WHOLE = /^(?:(?:c|¢|cents?|st|oct|hz)(?![a-z])|x[\da-f]|\s+\/\s*(?:$|!)|\s*[\\⁄^:]\s*\d)/i;
+
+function readValue(cents: string | undefined, p: string | undefined, q: string = "1"): Interval | PitchFault {
+  const result = attempt(() => {
+    if (cents) return Interval.fromCents(parseDecimal(cents).value);
+    const [above, below] = [parseInteger(p!), parseInteger(q)];
+    if (below === 0n) return "zero-denominator";
+    return above <= 0n || below < 0n ? "not-positive" : Interval.fromRatio(Fraction.of(above, below));
+  });
+  return result instanceof RatioLensError ? "too-large" : result;
+}
+
+function diagnose(content: string): Pick<BrokenPitch, "text" | "fault" | "meant"> {
+  const phrase = content.split("!", 1)[0]!.trimEnd() || content.trimEnd();
+  const word = /^[[|][^>⟩]*[>⟩]|^[-+]?\d+\s*[/\\⁄^:]\s*\S*|^\S*/.exec(phrase)![0].trimEnd();
+  if (/^[-+−]?(?:\d+|\d{1,3}(?:\.\d{3})+),\d+(?:c|¢|cents?)?$/.test(word))
+    return { text: word, fault: "decimal-comma" };
+  if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word)) return { text: word, fault: "malformed-ratio" };
+  for (const text of [phrase, word]) {
+    // With a typographic minus it is still cents, though elsewhere a bare decimal is a factor.
+    const meant = orUndefined(() => parseInterval(/^−\d*\.\d*$/.test(text) ? `${text}c` : text));
+    if (meant) return { text, fault: "foreign-notation", meant };
+  }
+  if (/^−\d+(?:\/\d+)?$/.test(word)) return { text: word, fault: "not-positive" };
+  return /^\d*\/\S*$/.test(word) ? { text: word, fault: "malformed-ratio" } : { text: phrase, fault: "invalid-pitch" };
+}
