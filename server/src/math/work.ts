@@ -22,3 +22,12 @@ export function* take<T>(items: Iterable<T>, count: number): Generator<T> {
 export function* mapLazily<T, U>(items: Iterable<T>, convert: (item: T) => U): Generator<U> {
   for (const item of items) yield convert(item);
 }
+
+/** For callers that cannot wait: the result, or undefined if it takes more than a few milliseconds' worth of steps. */
+export function finishSoon<T>(work: Work<T>, pauses: number = 64): T | undefined {
+  for (let paused = 0; paused <= pauses; paused++) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+  return undefined;
+}

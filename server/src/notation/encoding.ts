@@ -3,6 +3,8 @@ export type EncodingName = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 export interface Encoding {
   name: EncodingName;
   hasBom: boolean;
+  /** Set by whoever reads the bytes for an editor, which hides such line ends. */
+  hasLoneCr?: boolean;
 }
 
 /** A file's text and how it was saved. What is not valid UTF-8 or UTF-16 is taken as Windows-1252. */

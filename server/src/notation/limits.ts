@@ -6,7 +6,10 @@ export const LIMITS = {
   tuningFileSize: 4 * MEGABYTE,
   markdownSize: 16 * MEGABYTE,
   pitches: 100_000,
+  /** Searches and pictures that cover a whole scale stop here, so that no request takes long. */
+  analysedPitches: 5000,
   tuningFileLines: 500_000,
+  diagnostics: 1000,
   expressionLength: 20_000,
   expressionDepth: 100,
 } as const;

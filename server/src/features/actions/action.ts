@@ -1,0 +1,9 @@
+import type { Fix, Problem } from "../diagnostics/rule";
+
+export type ActionKind = "quickfix" | "refactor.rewrite" | "source.fixAll.ratioLens";
+
+export interface Action extends Fix {
+  kind: ActionKind;
+  /** The problem that it solves, if any. */
+  problem?: Problem;
+}

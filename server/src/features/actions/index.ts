@@ -1,0 +1,99 @@
+import { orUndefined } from "../../math/errors";
+import { take } from "../../math/work";
+import { touches, type Span } from "../../notation/text";
+import { allProblems, safeEdits } from "../diagnostics";
+import type { Fix, Problem } from "../diagnostics/rule";
+import { scalesIn, type Document } from "../document";
+import type { Settings } from "../settings";
+import { siteAt, type Site } from "../site";
+import type { Action, ActionKind } from "./action";
+import { approximatePitches } from "./scale/approximate";
+import { convertToCents } from "./scale/convert-to-cents";
+import { quantise } from "./scale/quantise";
+import { recoverRatios } from "./scale/recover-ratios";
+import { reduceIntoPeriod } from "./scale/reduce";
+import { rotateToMode } from "./scale/rotate";
+import { selectPitches, type Selection } from "./scale/selection";
+import { sortPitches } from "./scale/sort";
+import { bestRationals } from "./value/best-rationals";
+import { rewriteForms } from "./value/rewrite-forms";
+import { transformations } from "./value/transform";
+
+export interface ActionRequest {
+  span: Span;
+  /** False where the editor asks by itself, to light the bulb or on saving. */
+  asked: boolean;
+  /** Kinds, or their dotted prefixes. */
+  only?: string[];
+}
+
+const VALUE_ACTIONS: [ActionKind, (site: Site, settings: Settings, asked: boolean) => Fix[]][] = [
+  ["quickfix", bestRationals],
+  ["refactor.rewrite", rewriteForms],
+  ["refactor.rewrite", transformations],
+];
+
+const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
+  recoverRatios,
+  approximatePitches,
+  convertToCents,
+  quantise,
+  sortPitches,
+  reduceIntoPeriod,
+  rotateToMode,
+];
+
+export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
+  const wants = (kind: ActionKind): boolean => only?.some((prefix) => `${kind}.`.startsWith(`${prefix}.`)) ?? true;
+  // A result past the digit limit is simply not offered.
+  const offer = (kind: ActionKind, find: () => Fix[]): Action[] =>
+    wants(kind) ? (orUndefined(find) ?? []).map((fix) => ({ ...fix, kind })) : [];
+
+  const problems = [...take(problemsAt(document, span, settings), MOST_PROBLEMS)];
+  const actions = problems.flatMap((problem) =>
+    offer("quickfix", () => problem.fixes?.() ?? []).map((action) => ({ ...action, problem })),
+  ) as Action[];
+  const [scale] = scalesIn(document, settings, span);
+  const selection = scale && selectPitches(scale, span, asked);
+  const site = selection?.isRange ? undefined : siteAt(document, span, settings, asked);
+  // Where we doubt that a value means what it says, rewriting it would carry the mistake along.
+  const isDoubted = problems.some(({ code }) => code === "decimal-ratio" || code === "integer-cents");
+  if (site && !isDoubted)
+    actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
+  if (selection)
+    actions.push(...SCALE_ACTIONS.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
+  if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
+  return actions.filter((action, index) => actions.findIndex((other) => isSameOffer(other, action)) === index);
+}
+
+const MOST_PROBLEMS = 10;
+
+function* problemsAt(document: Document, span: Span, settings: Settings): Generator<Problem> {
+  const { source } = document.file;
+  // In a tuning file a line holds one value, so the whole line offers its fixes.
+  const reach = document.language === "markdown" ? span : lineAround(source, span);
+  for (const problem of allProblems(document, settings, span)) if (touches(problem, reach)) yield problem;
+}
+
+function lineAround(source: string, { start, end }: Span): Span {
+  while (start > 0 && !"\r\n".includes(source[start - 1]!)) start--;
+  while (end < source.length && !"\r\n".includes(source[end]!)) end++;
+  return { start, end };
+}
+
+function fixAll(document: Document, settings: Settings, asked: boolean): Fix[] {
+  const edits = safeEdits(document, settings);
+  // Saving from inside a save would never end, so the bytes are only mended on request.
+  const problem = asked ? [...allProblems(document, settings)].find(({ code }) => code === "encoding") : undefined;
+  const [bytesFix] = problem?.fixes?.() ?? [];
+  if (edits.length === 0 && !bytesFix) return [];
+  return [
+    { title: "Apply all safe fixes", edits: [...(bytesFix?.edits ?? []), ...edits], fileAction: bytesFix?.fileAction },
+  ];
+}
+
+function isSameOffer(a: Action, b: Action): boolean {
+  if (a.edits.length !== b.edits.length || a.fileAction !== b.fileAction) return false;
+  if (a.kind !== b.kind && (a.kind.startsWith("source") || b.kind.startsWith("source"))) return false;
+  return a.edits.every(({ start, text }, index) => start === b.edits[index]!.start && text === b.edits[index]!.text);
+}

@@ -1,0 +1,28 @@
+import { bestEdos, edoStep, nearestStep } from "../../../math/scale/edo";
+import { replace } from "../../../notation/text";
+import { writeScl } from "../../../notation/write";
+import type { Fix } from "../../diagnostics/rule";
+import { toleranceOf } from "../../scale-facts";
+import type { Settings } from "../../settings";
+import { showCents } from "../../wording";
+import { subjectOf, type Selection } from "./selection";
+
+/** To the reference EDO, and to the two that fit these pitches best. */
+export function quantise(selection: Selection, settings: Settings): Fix[] {
+  const { pitches } = selection;
+  const sameWithin = toleranceOf(pitches);
+  const sizes = pitches.map(({ interval }) => interval.cents);
+  const edos = new Set([settings.referenceEdo, ...bestEdos(sizes, sameWithin, 2).map(({ edo }) => edo)]);
+  return [...edos].flatMap((edo) => {
+    const nearest = sizes.map((cents) => nearestStep(cents, edo));
+    const largest = nearest.reduce((most, { deviation }) => Math.max(most, Math.abs(deviation)), 0);
+    if (largest < 1e-6) return [];
+    const merges = new Set([0, ...sizes]).size > new Set([0, ...nearest.map(({ steps }) => steps)]).size;
+    const edits = pitches.flatMap((entry, index) => {
+      const { steps, deviation } = nearest[index]!;
+      return Math.abs(deviation) < 1e-9 ? [] : [replace(entry, writeScl(edoStep(steps, edo)))];
+    });
+    const effect = `largest change ${showCents(largest, settings)}${merges ? "; some pitches merge" : ""}`;
+    return [{ title: `Quantise ${subjectOf(selection)} to ${edo}-EDO (${effect})`, edits }];
+  });
+}

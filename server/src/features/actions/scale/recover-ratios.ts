@@ -1,0 +1,15 @@
+import { replace } from "../../../notation/text";
+import type { Fix } from "../../diagnostics/rule";
+import { exactRatioOf } from "../../recognition";
+import { counted } from "../../wording";
+import { subjectOf, type Selection } from "./selection";
+
+export function recoverRatios(selection: Selection): Fix[] {
+  const edits = selection.pitches.flatMap((entry) => {
+    const ratio = entry.form === "cents" && (entry.interval.ratio ?? exactRatioOf(entry.text)?.ratio);
+    return ratio ? [replace(entry, ratio.toString())] : [];
+  });
+  return edits.length > 0
+    ? [{ title: `Recover ${counted(edits.length, "exact ratio")} in ${subjectOf(selection)}`, edits }]
+    : [];
+}

@@ -1,0 +1,21 @@
+import { shortened } from "../../../math/decimal";
+import { writeScl } from "../../../notation/write";
+import type { Fix } from "../../diagnostics/rule";
+import { rearrange } from "../../scale-edits";
+import type { Selection } from "./selection";
+
+/** Makes the pitch at the cursor the new 1/1. */
+export function rotateToMode({ scale, pitches, atCursor: root, canRearrange }: Selection): Fix[] {
+  const period = pitches.at(-1);
+  if (!canRearrange || !root || !period || root === period) return [];
+  const degree = pitches.indexOf(root) + 1;
+  const above = pitches
+    .slice(degree)
+    .map((entry) => ({ entry, text: writeScl(entry.interval.deviation(root.interval)) }));
+  const below = pitches.slice(0, degree - 1).map((entry) => ({
+    entry,
+    text: writeScl(entry.interval.stretch(period.interval).deviation(root.interval)),
+  }));
+  const edits = rearrange(scale, [...above, ...below, { entry: root, text: period.text }], degree);
+  return edits ? [{ title: `Rotate to the mode on degree ${degree} (${shortened(root.text, 30)})`, edits }] : [];
+}

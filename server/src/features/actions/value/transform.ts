@@ -1,0 +1,31 @@
+import { shortened } from "../../../math/decimal";
+import { Interval } from "../../../math/interval";
+import { replace } from "../../../notation/text";
+import { writeFactor } from "../../../notation/write";
+import type { Fix } from "../../diagnostics/rule";
+import type { Settings } from "../../settings";
+import type { Site } from "../../site";
+import { writeCentsAt, writeExactAt } from "./write-at";
+
+/** Lowest terms, octave reduction and inversion, each written in the form that the value has now. */
+export function transformations(site: Site, settings: Settings): Fix[] {
+  const { interval, notation } = site;
+  if (!interval) return [];
+  const offer = (title: string, result: Interval | false): Fix[] => {
+    const text = result && writeAlike(site, result, settings);
+    return text && text !== site.text ? [{ title: `${title}: ${shortened(text)}`, edits: [replace(site, text)] }] : [];
+  };
+  const isOutside = interval.compare(Interval.UNISON) < 0 || interval.compare(Interval.OCTAVE) > 0;
+  const isUnreduced = /^\d+\/\d+$/.test(notation) && notation !== interval.ratio?.toString();
+  return [
+    ...offer("Reduce to lowest terms", isUnreduced && interval),
+    ...offer("Reduce to the octave", isOutside && interval.reduce()),
+    ...offer("Invert", interval.cents !== 0 && interval.invert()),
+  ];
+}
+
+function writeAlike(site: Site, interval: Interval, settings: Settings): string | undefined {
+  if (site.decimal?.unit === "factor") return interval.factor < 20 ? writeFactor(interval) : undefined;
+  const exact = site.decimal ? undefined : writeExactAt(site, interval, settings);
+  return exact ?? writeCentsAt(site, interval, settings);
+}

@@ -1,0 +1,34 @@
+import type { Interval } from "../../../math/interval";
+import { writeScl, writeSclCents } from "../../../notation/write";
+import type { Settings } from "../../settings";
+import type { Site } from "../../site";
+import { showDeviation, showExact } from "../../wording";
+
+/** An interval as a ratio or step, in the notation of its place. Undefined where that has no such form. */
+export function writeExactAt({ pitch, mention }: Site, interval: Interval, settings: Settings): string | undefined {
+  const { ratio } = interval;
+  if (pitch) return ratio && writeScl(interval);
+  if (ratio && mention?.text.includes("frac")) return `\\frac{${ratio.p}}{${ratio.q}}`;
+  return mention?.place === "math" ? ratio?.toString() : showExact(interval, settings);
+}
+
+/** An interval in cents, keeping the unit as it is spelled there. */
+export function writeCentsAt(site: Site, interval: Interval, settings: Settings): string | undefined {
+  const { pitch, mention, decimal, text } = site;
+  if (pitch) return writeSclCents(interval);
+  if (mention?.place === "math") return undefined;
+  const isCents = decimal?.unit === "cents";
+  const ownPlaces = isCents ? (decimal.text.split(".")[1]?.length ?? 0) : settings.decimals;
+  const digits = interval.formatCents(Math.min(ownPlaces, 12));
+  if (isInCentsColumn(site) && !isCents) return digits;
+  const ownUnit = isCents && !site.assumedCents ? /\s?[^\d.\s]*$/.exec(text)![0] : undefined;
+  return digits + (ownUnit ?? (mention?.place === "prose" ? "¢" : "c"));
+}
+
+export function isInCentsColumn({ mention }: Site): boolean {
+  return mention?.column === "cents" || mention?.column === "deviation";
+}
+
+export function movement(from: Interval, to: Interval, settings: Settings): string {
+  return `pitch moves ${showDeviation(to.cents - from.cents, settings)}`;
+}

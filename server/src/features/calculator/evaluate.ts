@@ -1,0 +1,111 @@
+import { closest, distance } from "fastest-levenshtein";
+import { quoted } from "../../math/decimal";
+import { RatioLensError } from "../../math/errors";
+import type { Work } from "../../math/work";
+import { evaluate, locate, located } from "../../notation/expression/evaluate";
+import { ACCEPTED_FORMS, operandsOf, type Expression, type ExpressionOf } from "../../notation/expression/syntax";
+import type { Span } from "../../notation/text";
+import { signatureOf, type CalculatorFunction, type Collect, type Parameter } from "./function";
+import { FUNCTIONS } from "./functions";
+import { toContinuedFraction } from "./parameters";
+import { CONSTANTS, NOTHING, list, text, toQuantity, truth, type Value } from "./value";
+
+/** The value of an expression with calls, names and lists in it. */
+export function* valueOf(node: Expression, collect: Collect): Work<Value> {
+  try {
+    switch (node.kind) {
+      case "text":
+        return text(node.text);
+      case "name":
+        return yield* named(node, collect);
+      case "call":
+        return yield* call(node, collect);
+      case "group":
+        return yield* valueOf(node.inner, collect);
+      case "list":
+      case "continued": {
+        const items: Value[] = [];
+        for (const item of node.items) items.push(yield* valueOf(item, collect));
+        return node.kind === "list" ? list(items) : { kind: "continued", fraction: toContinuedFraction(list(items)) };
+      }
+      default: {
+        // The notation's own evaluator cannot pause, so whatever may take long is worked out first.
+        const known = new Map<Expression, Value>();
+        for (const inner of calculatorNodes(node)) known.set(inner, yield* valueOf(inner, collect));
+        return evaluate(node, (inner) => toQuantity(known.get(inner)!));
+      }
+    }
+  } catch (error) {
+    throw located(error, node);
+  }
+}
+
+const SYMBOLS = new Map([
+  ["π", "pi"],
+  ["φ", "phi"],
+]);
+
+function calculatorNodes(node: Expression): Expression[] {
+  return ["text", "name", "call", "list", "continued"].includes(node.kind)
+    ? [node]
+    : operandsOf(node).flatMap(calculatorNodes);
+}
+
+function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {
+  const name = SYMBOLS.get(node.name) ?? node.name;
+  if (Object.hasOwn(CONSTANTS, name)) return { kind: "constant", name: name as keyof typeof CONSTANTS };
+  if (name === "true" || name === "false") return truth(name === "true");
+  if (name === "NaN" || name === "Infinity") throw new RatioLensError("range", `${name} is not a finite number.`);
+  return yield* call({ ...node, kind: "call", args: [] }, collect);
+}
+
+function* call(node: ExpressionOf<"call">, collect: Collect): Work<Value> {
+  const callee = FUNCTIONS.get(node.name);
+  if (!callee) {
+    const advice = didYouMean(node.name, [...FUNCTIONS.keys(), ...Object.keys(CONSTANTS)]) ?? ACCEPTED_FORMS;
+    throw new RatioLensError("syntax", `${quoted(node.name)} is not known. ${advice}`, {
+      start: node.start,
+      end: node.start + node.name.length,
+    });
+  }
+  const args: Record<string, unknown> = {};
+  for (const [name, given] of matchArguments(node, callee)) {
+    const parameter = callee.parameters[name]!;
+    const value = yield* argumentValue(given, parameter, collect);
+    args[name] = locate(given, () => parameter.read({ node: given, value }));
+  }
+  yield;
+  const result = callee.run(args, collect);
+  return "kind" in result ? result : yield* result;
+}
+
+function* argumentValue(node: Expression, parameter: Parameter<unknown>, collect: Collect): Work<Value> {
+  if (parameter.isFormula) return NOTHING;
+  return parameter.takesWords && node.kind === "name" ? text(node.name) : yield* valueOf(node, collect);
+}
+
+function matchArguments(node: ExpressionOf<"call">, callee: CalculatorFunction): Map<string, Expression> {
+  const names = Object.keys(callee.parameters);
+  const refuse = (problem: string, span: Span): RatioLensError =>
+    new RatioLensError("syntax", `${problem} Write ${signatureOf(callee)}, as in ${callee.example}.`, span);
+  const matched = new Map<string, Expression>();
+  node.args.forEach(({ name: label, value }, index) => {
+    const name = label?.text ?? names[index];
+    if (name === undefined) throw refuse("This is one argument too many.", value);
+    if (!names.includes(name))
+      throw refuse(`${callee.name} has no option ${quoted(name)}. ${didYouMean(name, names) ?? ""}`.trim(), label!);
+    if (matched.has(name)) throw refuse(`${name} is given twice.`, label ?? value);
+    matched.set(name, value);
+  });
+  const missing = names.find((name) => !matched.has(name) && callee.parameters[name]!.fallback === undefined);
+  if (missing) throw refuse(`${callee.name} needs ${missing}.`, node);
+  return matched;
+}
+
+function didYouMean(typed: string, names: string[]): string | undefined {
+  if (names.length === 0 || typed.length > 40) return undefined;
+  const lower = names.map((name) => name.toLowerCase());
+  const nearest = closest(typed.toLowerCase(), lower);
+  const isNear = distance(typed.toLowerCase(), nearest) <= typed.length / 3;
+  return isNear ? `Did you mean ${names[lower.indexOf(nearest)]}?` : undefined;
+}

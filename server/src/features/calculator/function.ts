@@ -1,0 +1,53 @@
+import type { Work } from "../../math/work";
+import type { Expression } from "../../notation/expression/syntax";
+import type { Value } from "./value";
+
+export interface Argument {
+  node: Expression;
+  value: Value;
+}
+
+export interface Parameter<T> {
+  read: (argument: Argument) => T;
+  /** Set where it may be left out: its default as the signature shows it, or "" for none. */
+  fallback?: string;
+  /** A bare word given here is text: `side=lower`. */
+  takesWords?: boolean;
+  /** The argument is not evaluated: it may mention n and x. */
+  isFormula?: boolean;
+}
+
+/** Gathers a lazy sequence into a list, and says so where it has to cut it off. */
+export type Collect = <T>(items: Iterable<T>, convert: (item: T) => Value) => Work<Value>;
+
+/** One row of the table that drives evaluation, suggestions and the manual. */
+export interface CalculatorFunction {
+  name: string;
+  parameters: Record<string, Parameter<unknown>>;
+  help: string;
+  example: string;
+  run: (args: Record<string, unknown>, collect: Collect) => Value | Work<Value>;
+}
+
+type ArgumentsOf<P> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : never };
+
+export function define<P extends Record<string, Parameter<unknown>>>(
+  example: string,
+  help: string,
+  parameters: P,
+  run: (args: ArgumentsOf<P>, collect: Collect) => Value | Work<Value>,
+): CalculatorFunction {
+  return { name: /^\w+/.exec(example)![0], parameters, help, example, run: run as CalculatorFunction["run"] };
+}
+
+export function signatureOf({ name, parameters }: CalculatorFunction): string {
+  const shown = Object.entries(parameters).map(([key, { fallback }]) =>
+    fallback === undefined ? key : fallback === "" ? `${key}?` : `${key}=${fallback}`,
+  );
+  return `${name}(${shown.join(", ")})`;
+}
+
+/** The result of some work, converted. */
+export function* then<T>(work: Work<T>, convert: (result: T) => Value): Work<Value> {
+  return convert(yield* work);
+}

@@ -1,0 +1,21 @@
+import type { CalculatorFunction } from "../function";
+import { CHOOSING } from "./choosing";
+import { CONTINUED } from "./continued";
+import { FRACTIONS } from "./fractions";
+import { INTERVALS } from "./intervals";
+import { SEARCHES } from "./searches";
+import { TREE } from "./tree";
+
+/** By the headings of the manual's reference. */
+export const FUNCTION_GROUPS: Record<string, CalculatorFunction[]> = {
+  "Nearby ratios": SEARCHES,
+  "Choosing one fraction": CHOOSING,
+  "Intervals and pitches": INTERVALS,
+  Fractions: FRACTIONS,
+  "Continued fractions": CONTINUED,
+  "The Stern–Brocot tree": TREE,
+};
+
+export const FUNCTIONS: ReadonlyMap<string, CalculatorFunction> = new Map(
+  Object.values(FUNCTION_GROUPS).flatMap((group) => group.map((entry) => [entry.name, entry] as const)),
+);

@@ -1,0 +1,59 @@
+import type { Interval } from "../../math/interval";
+import { edoStep, nearestStep } from "../../math/scale/edo";
+import { writeFactor, writeMonzo, writeScl, writeSclCents } from "../../notation/write";
+import type { Row } from "../../protocol";
+import { nameOf } from "../names";
+import { recognized } from "../recognition";
+import type { Settings } from "../settings";
+import type { TypedDecimal } from "../site";
+import * as say from "../wording";
+
+/** Every form of an interval. */
+export function intervalRows(interval: Interval, decimal: TypedDecimal | undefined, settings: Settings): Row[] {
+  const { ratio } = interval;
+  const scl = writeScl(interval);
+  const nearest = say.nearestFraction(interval, settings);
+  const { steps, deviation } = nearestStep(interval.cents, settings.referenceEdo);
+  const monzo = ratio && writeMonzo(ratio);
+  const rows: (Row | undefined | "")[] = [
+    ratio && { text: ratio.toString(), label: "ratio", detail: nameOf(interval), scl },
+    { text: `${interval.formatCents(settings.decimals)}c`, label: "cents", scl: writeSclCents(interval) },
+    { text: writeFactor(interval), label: "factor", scl },
+    decimal && recognitionRow(decimal, interval, settings),
+    {
+      text: nearest.ratio.toString(),
+      label: "nearest fraction",
+      detail: say.dotted(
+        `${say.showDeviation(nearest.deviation, settings)} in the ${settings.oddLimit}-odd-limit`,
+        nameOf(nearest),
+      ),
+      scl: nearest.ratio.toString(),
+    },
+    {
+      text: say.showOddLimit(ratio ?? nearest.ratio),
+      label: "odd limit",
+      detail: ratio ? undefined : `of ${say.showRatio(nearest.ratio)}`,
+    },
+    ratio && { text: say.showPrimeLimit(ratio), label: "prime limit" },
+    monzo && { text: monzo, label: "monzo", scl },
+    {
+      text: `${steps}\\${settings.referenceEdo}`,
+      label: "nearest step",
+      detail: say.showDeviation(deviation, settings),
+      scl: Math.abs(interval.octaves) < 1000 ? writeScl(edoStep(steps, settings.referenceEdo)) : undefined,
+    },
+  ];
+  return rows.filter((row) => !!row) as Row[];
+}
+
+function recognitionRow(decimal: TypedDecimal, typed: Interval, settings: Settings): Row | undefined {
+  const match = recognized(decimal);
+  if (match.verdict === "none" || (typed.ratio && match.value.compare(typed) === 0)) return undefined;
+  const { value, verdict } = match;
+  return {
+    text: say.showExact(value, settings)!,
+    label: verdict === "exact" ? "recognised" : "could be",
+    detail: nameOf(value),
+    scl: writeScl(value),
+  };
+}

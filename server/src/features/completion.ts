@@ -1,0 +1,47 @@
+import { fraction } from "../math/decimal";
+import { Interval } from "../math/interval";
+import type { ScaleFile } from "../notation/scl/scale";
+import { caret, touches, type Edit } from "../notation/text";
+import { attentionAt, scalesIn, type Document } from "./document";
+import { NAMED_RATIOS } from "./names";
+import type { Settings } from "./settings";
+import { dotted, showCents } from "./wording";
+
+export interface Completion {
+  name: string;
+  detail: string;
+  edit: Edit;
+}
+
+/** Ratios by name, in rising size: "harmonic seventh" gives 7/4. */
+export function completions(document: Document, offset: number, settings: Settings): Completion[] {
+  const [scale] = scalesIn(document, settings, caret(offset));
+  const inProse = document.language === "markdown" && attentionAt(document.file, offset, settings) === "full";
+  const typed = scale ? typedInScale(scale, offset) : inProse ? typedInProse(document.file.source, offset) : undefined;
+  if (typed === undefined) return [];
+  return NAMED_RATIOS.flatMap(({ ratio, names }) => {
+    const detail = dotted(ratio, showCents(Interval.fromRatio(fraction(ratio)).cents, settings));
+    const edit = { start: offset - typed.length, end: offset, text: ratio };
+    return names.filter((name) => scale || startsWith(name, typed)).map((name) => ({ name, detail, edit }));
+  });
+}
+
+/** Words where a value belongs. Labels, comments and the description are left in peace. */
+function typedInScale({ count, lines, source, end }: ScaleFile, offset: number): string | undefined {
+  if (!count || offset <= count.line.end || offset > end) return undefined;
+  const line = lines.find((candidate) => touches(candidate, caret(offset)));
+  const typed = source.slice(line?.start ?? offset, offset).trimStart();
+  return /^(?:\p{L}[\p{L} -]*)?$/u.test(typed) ? typed : undefined;
+}
+
+/** The longest run of words before the cursor that begins a name. */
+function typedInProse(source: string, offset: number): string | undefined {
+  const before = source.slice(Math.max(0, offset - 50), offset);
+  return Array.from(before.matchAll(/(?<!\p{L})\p{L}{3}/gu), ({ index }) => before.slice(index)).find((typed) =>
+    NAMED_RATIOS.some(({ names }) => names.some((name) => startsWith(name, typed))),
+  );
+}
+
+function startsWith(name: string, typed: string): boolean {
+  return name.toLowerCase().startsWith(typed.toLowerCase());
+}

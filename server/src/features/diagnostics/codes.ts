@@ -1,0 +1,46 @@
+export const SEVERITIES = ["error", "warning", "information", "hint"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** Each code has an entry in docs/diagnostics.md. */
+export const DEFAULT_SEVERITIES = {
+  "invalid-pitch": "error",
+  "not-positive": "error",
+  "zero-denominator": "error",
+  "malformed-ratio": "error",
+  "foreign-notation": "error",
+  "decimal-comma": "error",
+  "integer-cents": "warning",
+  "decimal-ratio": "warning",
+  "missing-description": "error",
+  "missing-count": "error",
+  "invalid-count": "error",
+  "count-too-high": "error",
+  "count-too-low": "warning",
+  "blank-line": "warning",
+  "indented-comment": "warning",
+  "spaced-slash": "warning",
+  encoding: "warning",
+  "undecodable-text": "warning",
+  "rich-text": "error",
+  "listed-unison": "information",
+  unreduced: "hint",
+  unsorted: "hint",
+  duplicate: "hint",
+  "exact-ratio": "hint",
+  "not-portable": "warning",
+  "not-a-tuning": "information",
+  "too-large": "error",
+  "too-many-problems": "information",
+  "cents-mismatch": "warning",
+  "missing-value": "error",
+  "invalid-value": "error",
+  "note-out-of-range": "error",
+  "reversed-range": "error",
+  "unmapped-reference": "error",
+  "extra-entries": "warning",
+  "map-mismatch": "warning",
+  "invalid-reference-pitch": "error",
+  "invalid-directive": "warning",
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof DEFAULT_SEVERITIES;

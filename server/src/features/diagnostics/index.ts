@@ -1,0 +1,49 @@
+import { grouped } from "../../math/errors";
+import { LIMITS } from "../../notation/limits";
+import type { Edit, Span } from "../../notation/text";
+import type { Document } from "../document";
+import type { Settings } from "../settings";
+import { SEVERITIES } from "./codes";
+import { markdownProblems } from "./markdown";
+import { KEYMAP_RULES, SCALE_RULES } from "./registry";
+import type { Problem } from "./rule";
+import { runRules, severityOf } from "./run-rules";
+
+/** The problems to show, in the order of the text. Past the limit the gravest are kept, and a last one counts the rest. */
+export function diagnose(document: Document, settings: Settings): Problem[] {
+  const bySeverity = new Map(SEVERITIES.map((severity) => [severity, [] as Problem[]]));
+  let total = 0;
+  for (const problem of allProblems(document, settings)) {
+    const alike = bySeverity.get(problem.severity)!;
+    if (alike.length < LIMITS.diagnostics) alike.push(problem);
+    total++;
+  }
+  const shown = [...bySeverity.values()].flat().slice(0, LIMITS.diagnostics);
+  shown.sort((a, b) => a.start - b.start);
+  const severity = severityOf("too-many-problems", settings);
+  if (total === shown.length || !severity) return shown;
+  const message = `${grouped(total - shown.length)} more are not shown: the limit is ${grouped(LIMITS.diagnostics)} for a file.`;
+  const { start, end } = shown.at(-1)!;
+  return [...shown, { start, end, message, code: "too-many-problems", severity }];
+}
+
+/** `within` is a hint: Markdown outside it is not read. */
+export function allProblems(document: Document, settings: Settings, within?: Span): Iterable<Problem> {
+  const { saved, paired } = document;
+  if (document.language === "markdown") return markdownProblems(document.file, settings, within);
+  if (document.language === "keymap")
+    return runRules(KEYMAP_RULES, document.file, { settings, saved, paired, isAbleton: false });
+  return runRules(SCALE_RULES, document.file, { settings, saved, isAbleton: document.isAbleton });
+}
+
+/** Every fix that changes no pitch, as edits that do not overlap. */
+export function safeEdits(document: Document, settings: Settings): Edit[] {
+  const edits = [...allProblems(document, settings)]
+    .filter(({ code }) => HAS_SAFE_FIX.has(code))
+    .flatMap(({ fixes }) => fixes?.().find(({ confidence }) => confidence === "safe")?.edits ?? [])
+    .sort((a, b) => a.start - b.start);
+  return edits.filter((edit, index) => index === 0 || edit.start >= edits[index - 1]!.end);
+}
+
+/** Other fixes are not even worked out: some rewrite the whole scale, and there may be one on every line. */
+const HAS_SAFE_FIX = new Set(["blank-line", "indented-comment", "spaced-slash", "unreduced"]);

@@ -1,0 +1,26 @@
+import { quoted } from "../../../math/decimal";
+import { centsOfDegree } from "../../../math/scale/degrees";
+import { toKeymap, type KeymapFile } from "../../../notation/keymap";
+import { replace } from "../../../notation/text";
+import { counted, pitchCount } from "../../wording";
+import { finding, type Finding, type RuleContext } from "../rule";
+
+export function* extraEntries({ header: { size }, entries }: KeymapFile): Generator<Finding> {
+  const first = typeof size?.value === "number" ? entries[size.value] : undefined;
+  if (!size || !first) return;
+  const message = `The map size is ${size.text}, but there are ${counted(entries.length, "entry", "entries")}, so a synth rejects the map or ignores ${quoted(first.text)} and all after it. Raise the size, or remove them.`;
+  const edits = [replace(size, String(entries.length))];
+  yield finding(first, message, () => [{ title: `Set the map size to ${entries.length}`, edits }]);
+}
+
+/** A pattern should repeat at a whole number of periods, or at least at an octave. */
+export function* mapMismatch(file: KeymapFile, { paired }: RuleContext): Generator<Finding> {
+  const map = toKeymap(file);
+  const size = paired?.pitches.length;
+  if (!map || !paired || !size || map.size === 0 || map.formalOctave % size === 0) return;
+  // A map of the whole keyboard never repeats.
+  const repeats = map.size < 127;
+  if (!repeats || Math.abs(centsOfDegree(paired.pitches, map.formalOctave) - 1200) < 25) return;
+  const message = `This map repeats every ${counted(map.formalOctave, "degree")}, but ${paired.name} has ${pitchCount(size)}, so each repeat lands on other notes. It seems made for another scale.`;
+  yield finding(file.header.formalOctave!, message);
+}

@@ -1,0 +1,91 @@
+import { parseDecimal, quoted } from "../../../math/decimal";
+import type { Interval } from "../../../math/interval";
+import type { Block } from "../../../notation/markdown/blocks";
+import type { MarkdownFile } from "../../../notation/markdown/document";
+import type { Mention } from "../../../notation/markdown/mentions";
+import type { Cell } from "../../../notation/markdown/tables";
+import { mentionSite } from "../../site";
+import { finding, replacement, type Finding } from "../rule";
+
+/** A ratio whose stated size is wrong beyond its typed digits. */
+export function centsMismatch(block: Block, file: MarkdownFile): Finding[] {
+  const text = file.source.slice(block.start, block.end);
+  if (!/\d\/\d/.test(text) || !/c|¢/i.test(text)) return [];
+  const inText = MAY_STATE_SIZE.test(text) ? claimsInText(block, file) : [];
+  const inTable = block.kind === "table" ? claimsInTable(block, file) : [];
+  return [...inText, ...inTable].filter((claim) => !holds(claim)).map(explain);
+}
+
+interface Claim {
+  ratio: Mention;
+  interval: Interval;
+  size: Mention;
+  digits: string;
+}
+
+const MAY_STATE_SIZE = /\d[`*_]* ?(?:[(=≈]|is\b)/;
+const STATES = /^[`*_]* ?(?:\( ?(?:[≈~] ?|about )?|[=≈] ?|is (?:about )?)[`*_]*$/;
+/** Wrong by a little, with one of these after it, it is a distance from somewhere else. */
+const COMPARES =
+  /^[`*_]* (?:sharp|flat|wide|narrow|above|below|high|low|away|from|off|short|larger|smaller|less|more|error)/;
+
+function claimsInText(block: Block, file: MarkdownFile): Claim[] {
+  const mentions = [...file.mentions(block)];
+  return mentions.flatMap((size, index) => {
+    const ratio = mentions[index - 1];
+    if (!ratio || size.expression.kind !== "unit" || !STATES.test(file.source.slice(ratio.end, size.start))) return [];
+    const endsSum = /[-+−*×·/÷:^]\s*[`(]?$|\d\)?\s*(?:to|and|by|over|vs\.?|minus|plus|from|of) [`*_]*$/;
+    const before = file.source
+      .slice(Math.max(block.start, ratio.start - 16), ratio.start)
+      .replace(/(^|\s)(?:[*_]+|[-+*] )$|(?<=\p{L}): $/u, "$1");
+    const after = file.source.slice(size.end, size.end + 16);
+    return endsSum.test(before) || COMPARES.test(after) || /^ ?[-+−] ?\d/.test(after) ? [] : claim(ratio, size, file);
+  });
+}
+
+/** Only columns that mostly agree are about the same intervals; others compare a temperament with its ratios. */
+function claimsInTable(table: Block, file: MarkdownFile): Claim[] {
+  const byColumns = new Map<string, Claim[]>();
+  for (const row of file.rows(table)) {
+    const lone = (cell: Cell): [number, Mention][] => {
+      const [mention, another] = file.cellMentions(cell);
+      return mention && !another ? [[cell.column, mention]] : [];
+    };
+    const sizes = row.filter(({ unit }) => unit === "cents").flatMap(lone);
+    for (const [ratioColumn, ratio] of sizes.length > 0
+      ? row.filter(({ unit }) => unit !== "cents").flatMap(lone)
+      : []) {
+      for (const [sizeColumn, size] of sizes) {
+        const key = `${ratioColumn} ${sizeColumn}`;
+        if (!byColumns.has(key)) byColumns.set(key, []);
+        byColumns.get(key)!.push(...claim(ratio, size, file));
+      }
+    }
+  }
+  return [...byColumns.values()].flatMap((claims) => {
+    // Octaves agree in every temperament, so they are no evidence.
+    const telling = claims.filter(({ interval }) => !interval.exactOctaves);
+    return 2 * telling.filter(holds).length > telling.length ? claims : [];
+  });
+}
+
+function claim(ratio: Mention, size: Mention, file: MarkdownFile): Claim[] {
+  const isTempered = /[~≈][`*_]*$/.test(file.source.slice(Math.max(0, ratio.start - 4), ratio.start));
+  if (isTempered || !/^\d+\/\d+$/.test(ratio.notation) || !/^[\d.]/.test(size.text)) return [];
+  const [interval, decimal] = [mentionSite(ratio)?.interval, mentionSite(size)?.decimal];
+  return interval && decimal?.unit === "cents" ? [{ ratio, interval, size, digits: decimal.text }] : [];
+}
+
+/** Rounded and cut-off digits both count as right, and so does the size of a falling interval. */
+function holds({ interval, digits }: Claim): boolean {
+  const { value, unit } = parseDecimal(digits);
+  const [excess, place] = [Math.abs(interval.cents) - value.toNumber(), unit.toNumber()];
+  return excess >= -place / 2 - 1e-9 && excess < place + 1e-9;
+}
+
+function explain({ ratio, interval, size, digits }: Claim): Finding {
+  const right = interval.formatCents(Math.min(9, digits.split(".")[1]?.length ?? 0));
+  const figure = { start: size.start, end: size.start + digits.length };
+  const message = `${quoted(ratio.text)} is ${right} cents, not ${digits}. Correct the figure, or write ~${ratio.notation} for a tempered interval.`;
+  return finding(figure, message, () => [replacement(figure, right)]);
+}

@@ -1,0 +1,79 @@
+import type { KeymapFile } from "../../notation/keymap";
+import type { ScaleFile } from "../../notation/scl/scale";
+import type { TuningFile } from "../../notation/tuning-file";
+import type { Code } from "./codes";
+import { encoding, undecodableText } from "./file/encoding";
+import { blankLine, indentedComment } from "./file/stray-lines";
+import { extraEntries, mapMismatch } from "./keymap/size";
+import { noteOutOfRange, reversedRange, unmappedReference } from "./keymap/notes";
+import { commaInFrequency, frequencyNotPositive, invalidValue, missingValue } from "./keymap/values";
+import { keymapPortability } from "./portability/keymap";
+import { scalePortability } from "./portability/scale";
+import type { Rule } from "./rule";
+import { invalidDirective, invalidReferencePitch } from "./scale/ableton";
+import { countTooHigh, countTooLow } from "./scale/count";
+import { decimalComma } from "./scale/decimal-comma";
+import { decimalRatio } from "./scale/decimal-ratio";
+import { duplicate } from "./scale/duplicate";
+import { exactRatio } from "./scale/exact-ratio";
+import { foreignNotation } from "./scale/foreign-notation";
+import { invalidCount, missingCount, missingDescription } from "./scale/header";
+import { integerCents } from "./scale/integer-cents";
+import { invalidPitch, tooLarge } from "./scale/invalid-pitch";
+import { listedUnison } from "./scale/listed-unison";
+import { malformedRatio } from "./scale/malformed-ratio";
+import { notPositive, zeroDenominator } from "./scale/not-positive";
+import { spacedSlash } from "./scale/spaced-slash";
+import { unreduced } from "./scale/unreduced";
+import { unsorted } from "./scale/unsorted";
+
+/** Rules run in this order, and where two find fault with one value, the first is heard. */
+export type Rules<File> = [Code, Rule<File>][];
+
+const FILE_RULES: Rules<TuningFile> = [
+  ["encoding", encoding],
+  ["undecodable-text", undecodableText],
+  ["blank-line", blankLine],
+  ["indented-comment", indentedComment],
+];
+
+export const SCALE_RULES: Rules<ScaleFile> = [
+  ["missing-description", missingDescription],
+  ["missing-count", missingCount],
+  ["invalid-count", invalidCount],
+  ["count-too-high", countTooHigh],
+  ["count-too-low", countTooLow],
+  ["invalid-pitch", invalidPitch],
+  ["too-large", tooLarge],
+  ["not-positive", notPositive],
+  ["zero-denominator", zeroDenominator],
+  ["malformed-ratio", malformedRatio],
+  ["foreign-notation", foreignNotation],
+  ["decimal-comma", decimalComma],
+  ["integer-cents", integerCents],
+  ["decimal-ratio", decimalRatio],
+  ["spaced-slash", spacedSlash],
+  ["invalid-reference-pitch", invalidReferencePitch],
+  ["invalid-directive", invalidDirective],
+  ...FILE_RULES,
+  ["not-portable", scalePortability],
+  ["listed-unison", listedUnison],
+  ["duplicate", duplicate],
+  ["unreduced", unreduced],
+  ["unsorted", unsorted],
+  ["exact-ratio", exactRatio],
+];
+
+export const KEYMAP_RULES: Rules<KeymapFile> = [
+  ["missing-value", missingValue],
+  ["decimal-comma", commaInFrequency],
+  ["invalid-value", invalidValue],
+  ["not-positive", frequencyNotPositive],
+  ["note-out-of-range", noteOutOfRange],
+  ["reversed-range", reversedRange],
+  ["unmapped-reference", unmappedReference],
+  ["extra-entries", extraEntries],
+  ["map-mismatch", mapMismatch],
+  ...FILE_RULES,
+  ["not-portable", keymapPortability],
+];

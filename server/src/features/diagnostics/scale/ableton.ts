@@ -1,0 +1,101 @@
+import { quoted } from "../../../math/decimal";
+import type { Directive } from "../../../notation/scl/directives";
+import type { ScaleFile } from "../../../notation/scl/scale";
+import { trimmed } from "../../../notation/text";
+import { counted, pitchCount } from "../../wording";
+import { finding, type Finding, type RuleContext } from "../rule";
+
+export function* invalidReferencePitch(
+  { directives, entries }: ScaleFile,
+  { isAbleton }: RuleContext,
+): Generator<Finding> {
+  for (const directive of isAbleton ? directives.filter(({ name }) => name === "REFERENCE_PITCH") : []) {
+    const form = "REFERENCE_PITCH takes an octave, an index and a frequency, such as 3 9 440.";
+    const found = checkArguments(directive, [3], [OCTAVE, indexBelow(entries.length), FREQUENCY], form);
+    if (found) yield found;
+  }
+}
+
+export function* invalidDirective(scale: ScaleFile, { isAbleton, saved }: RuleContext): Generator<Finding> {
+  if (!isAbleton) return;
+  const seen = new Set<string>();
+  for (const directive of scale.directives) {
+    const group = directive.name.replace(/_BY_\w+/, "");
+    const found = seen.has(group)
+      ? finding(directive, `A file may have only one ${group} line. Remove one.`)
+      : checkDirective(directive, scale);
+    if (found) yield found;
+    if (["REFERENCE_PITCH", "NOTE_NAMES", "NOTE_RANGE"].includes(group)) seen.add(group);
+  }
+  const eightBit = saved?.name === "windows-1252" ? scale.source.search(/[^\0-\x7f\uFFFD]/) : -1;
+  if (eightBit < 0) return;
+  yield finding(
+    { start: eightBit, end: eightBit + 1 },
+    "Ableton needs UTF-8, and this file is 8-bit text. Save it as UTF-8.",
+  );
+}
+
+interface Expected {
+  accepts: (value: number) => boolean;
+  what: string;
+}
+
+const OCTAVE: Expected = { accepts: (n) => Number.isInteger(n) && n >= -2 && n <= 8, what: "an octave from -2 to 8" };
+const FREQUENCY: Expected = { accepts: (hz) => hz > 0 && hz < Infinity, what: "a frequency above zero" };
+const AUDIBLE: Expected = { accepts: (hz) => hz >= 4 && hz <= 21_000, what: "a frequency from 4 to 21000" };
+const WHOLE: Expected = { accepts: Number.isInteger, what: "a whole number" };
+
+function indexBelow(size: number): Expected {
+  return { accepts: (n) => Number.isInteger(n) && n >= 0 && n < size, what: `an index below the count, ${size}` };
+}
+
+function checkDirective(directive: Directive, { entries, directives }: ScaleFile): Finding | undefined {
+  const { name, args } = directive;
+  if (directive.start < (entries.at(-1)?.start ?? 0)) {
+    return finding(trimmed(directive.line), "Ableton reads @ABL lines after the pitches. Move this one down.");
+  }
+  switch (name) {
+    case "REFERENCE_PITCH":
+    case "SOURCE":
+    case "LINK":
+      return undefined;
+    case "NOTE_NAMES": {
+      const message = `NOTE_NAMES has ${counted(args.length, "name")} for ${pitchCount(entries.length)}. Give one a pitch, starting with 1/1.`;
+      return args.length === entries.length ? undefined : finding(directive, message);
+    }
+    case "NOTE_RANGE_BY_FREQUENCY":
+      return checkArguments(
+        directive,
+        [1, 2],
+        [AUDIBLE, AUDIBLE],
+        `${name} takes a lowest frequency, and perhaps a highest.`,
+      );
+    case "NOTE_RANGE_BY_INDEX": {
+      if (!directives.some((other) => other.name === "REFERENCE_PITCH")) {
+        return finding(directive, `${name} needs a REFERENCE_PITCH line. Add one.`);
+      }
+      const note = [WHOLE, indexBelow(entries.length)];
+      return checkArguments(
+        directive,
+        [2, 4],
+        [...note, ...note],
+        `${name} takes an octave and an index, once or twice.`,
+      );
+    }
+    default:
+      return finding(trimmed(directive.line), `Ableton has no directive ${quoted(name)}. Check its spelling.`);
+  }
+}
+
+function checkArguments(
+  directive: Directive,
+  counts: number[],
+  expected: Expected[],
+  form: string,
+): Finding | undefined {
+  const { args } = directive;
+  if (!counts.includes(args.length)) return finding(directive, form);
+  const index = args.findIndex(({ text }, i) => !/^[-+]?[\d.]+$/.test(text) || !expected[i]!.accepts(Number(text)));
+  const wrong = args[index];
+  return wrong && finding(wrong, `${quoted(wrong.text)} is not ${expected[index]!.what}. ${form}`);
+}

@@ -1,0 +1,58 @@
+import { parseDecimal, quoted, shortened } from "../../../math/decimal";
+import { Interval } from "../../../math/interval";
+import { literal } from "../../../math/recognize";
+import { isValid, type PitchEntry, type ValidPitch } from "../../../notation/scl/pitch-line";
+import type { ScaleFile } from "../../../notation/scl/scale";
+import { replace } from "../../../notation/text";
+import { writeScl, writeSclCents } from "../../../notation/write";
+import { recognized } from "../../recognition";
+import { finding, replacement, type Finding, type Fix } from "../rule";
+
+/** A frequency factor typed as a decimal: the period makes `1.5` one and a half cents. */
+export function* decimalRatio({ entries }: ScaleFile): Generator<Finding> {
+  if (!entries.some(isFactorSized)) return;
+  const suspects = findSuspects(entries.filter(isValid));
+  const all = (): Fix => ({
+    title: `Read all ${suspects.length} decimals as factors`,
+    edits: suspects.map((entry) => replace(entry, asFactor(entry.text))),
+  });
+  for (const entry of suspects) {
+    const meant = asFactor(entry.text);
+    const message = `${quoted(entry.text)} has a period, so a synth reads it as ${shortened(entry.text)} cents. For the factor, write ${shortened(meant)}.`;
+    yield finding(entry, message, () => [replacement(entry, meant), ...(suspects.length > 1 ? [all()] : [])]);
+  }
+}
+
+function isFactorSized({ form, interval, label }: PitchEntry): boolean {
+  return form === "cents" && interval.cents >= 1 && interval.cents <= 4 && !/^\s*(?:c\b|cents?\b|¢)/.test(label);
+}
+
+function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
+  const candidates = pitches.filter(isFactorSized);
+  // No scale has a period of four cents.
+  const last = pitches.at(-1)!;
+  const isAllFactors = pitches.every((entry) => entry.form !== "cents" || isFactorSized(entry));
+  if (isAllFactors && isFactorSized(last)) return candidates;
+
+  const ordinary = (entry: ValidPitch): boolean => entry.interval.cents > 20;
+  const firstOrdinary = pitches.findIndex(ordinary);
+  // A scale of tiny steps may well begin with a few values of this size.
+  const hasTinySteps = pitches.length > 50 || pitches.some((entry) => !ordinary(entry) && entry.interval.cents > 4);
+  const leading = pitches.slice(0, firstOrdinary < 0 ? undefined : firstOrdinary).filter(isFactorSized);
+  const leadsWithFactors = !hasTinySteps && leading.every((entry) => fitsAsFactor(entry, pitches[firstOrdinary]));
+  return candidates.filter((entry) => (leading.includes(entry) ? leadsWithFactors : entry.interval.cents > 1));
+}
+
+/** As a factor it is a simple ratio, and lies below the first ordinary pitch. */
+function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefined): boolean {
+  const match = recognized({ text, unit: "factor" });
+  const ratio = literal(text, "factor")?.ratio ?? (match.verdict === "exact" ? match.value.ratio : undefined);
+  return ratio !== undefined && ratio.q <= 16n && next !== undefined && interval.cents < next.interval.factor;
+}
+
+/** The ratio where the digits point to one, and otherwise the same size in cents. */
+function asFactor(text: string): string {
+  const match = recognized({ text, unit: "factor" });
+  const meant = literal(text, "factor") ?? (match.verdict === "exact" ? match.value : undefined);
+  return meant ? writeScl(meant) : writeSclCents(Interval.fromRatio(parseDecimal(text).value));
+}

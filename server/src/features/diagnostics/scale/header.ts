@@ -1,0 +1,58 @@
+import { quoted } from "../../../math/decimal";
+import type { ScaleFile } from "../../../notation/scl/scale";
+import { caret, replace, trimmed, type Span } from "../../../notation/text";
+import { insertLine } from "../../scale-edits";
+import { pitchCount } from "../../wording";
+import { finding, type Finding } from "../rule";
+
+const DESCRIPTION = "Untitled scale";
+
+export function* missingDescription(scale: ScaleFile): Generator<Finding> {
+  const { description, count, entries } = scale;
+  if (description) return;
+  const first = count ?? entries[0];
+  if (count) {
+    const message = `The description is missing, so a synth takes the count ${quoted(count.text)} for it. Put a line of text above.`;
+    const edits = [insertLine(scale, DESCRIPTION, count.line)];
+    yield finding(count, message, () => [{ title: "Insert a description", edits, confidence: "certain" }]);
+    return;
+  }
+  const message = first
+    ? `The description and the count are missing, so a synth takes ${quoted(first.text)} for the description. Put both lines above.`
+    : "This file has no scale. A scale is a line of description, the number of pitches, and then the pitches.";
+  const edits = [DESCRIPTION, ` ${entries.length}`].map((text) => insertLine(scale, text, first?.line));
+  // Both go in at one place, and only the first may need to end an unended line.
+  const second = first ? edits[1]!.text : edits[1]!.text.replace(/^[\r\n]+/, "");
+  const both = [{ ...edits[0]!, text: edits[0]!.text + second }];
+  yield finding(first ?? endOf(scale), message, () => [{ title: "Insert a description and a count", edits: both }]);
+}
+
+export function* missingCount(scale: ScaleFile): Generator<Finding> {
+  const { description, count, entries } = scale;
+  if (!description || count) return;
+  const [first] = entries;
+  const message = first
+    ? `The count is missing, so a synth takes ${quoted(first.text)} for it. Put the number of pitches, ${entries.length}, on a line above.`
+    : "The number of pitches is missing. It goes on the line after the description.";
+  const edits = [insertLine(scale, ` ${entries.length}`, first?.line)];
+  yield finding(first ?? trimmed(description), message, () => [
+    { title: `Insert the count ${entries.length}`, edits, confidence: "certain" },
+  ]);
+}
+
+export function* invalidCount({ count, entries, extraText }: ScaleFile): Generator<Finding> {
+  const [extra] = extraText;
+  if (extra) {
+    const message = `A synth takes ${quoted(extra.text.trim())} for the count, since a description is only one line. Start this line with "!".`;
+    const edits = extraText.map(({ start }) => replace(caret(start), "! "));
+    yield finding(trimmed(extra), message, () => [{ title: "Make it a comment", edits, confidence: "certain" }]);
+  }
+  if (!count || count.value !== undefined) return;
+  const message = `${quoted(count.text)} is not a count, so a synth rejects the file. Write a whole number: there are ${pitchCount(entries.length)}.`;
+  const edits = [replace(count, String(entries.length))];
+  yield finding(count, message, () => [{ title: `Set the count to ${entries.length}`, edits, confidence: "certain" }]);
+}
+
+function endOf({ lines, start }: ScaleFile): Span {
+  return lines.at(-1) ?? caret(start);
+}

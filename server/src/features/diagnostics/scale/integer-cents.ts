@@ -1,0 +1,51 @@
+import { quoted, shortened } from "../../../math/decimal";
+import { oddPart } from "../../../math/integers";
+import type { PitchEntry, ValidPitch } from "../../../notation/scl/pitch-line";
+import type { ScaleFile } from "../../../notation/scl/scale";
+import { replace } from "../../../notation/text";
+import { finding, replacement, type Finding, type Fix } from "../rule";
+
+/** A whole number that was surely meant as cents: an exporter drops the period from 700.0, and the synth plays 700/1. */
+export function* integerCents({ entries }: ScaleFile): Generator<Finding> {
+  const suspects = entries.filter((entry, index): entry is ValidPitch => isSuspect(entry, entries, index));
+  const all = (): Fix => ({
+    title: `Make all ${suspects.length} whole numbers cents`,
+    edits: suspects.map((entry) => replace(entry, `${entry.text}.0`)),
+  });
+  for (const entry of suspects) {
+    const digits = shortened(entry.text);
+    const message = `${quoted(entry.text)} has no period, so a synth reads it as the ratio ${digits}/1, ${entry.interval.octaves.toFixed(1)} octaves up. For cents write ${digits}.0; for the ratio, ${digits}/1.`;
+    yield finding(entry, message, () => [
+      replacement(entry, `${entry.text}.0`, saysCents(entry) ? "certain" : undefined, "cents"),
+      replacement(entry, `${entry.text}/1`, undefined, "a ratio"),
+      ...(suspects.length > 1 ? [all()] : []),
+    ]);
+  }
+}
+
+/** The largest bare number in 19,046 real files. */
+const LARGEST_USUAL = 27;
+/** Ten octaves: anything larger is no more plausible as cents. */
+const LARGEST_CENTS = 12_000;
+
+function isSuspect(entry: PitchEntry, entries: PitchEntry[], index: number): boolean {
+  if (entry.form !== "whole") return false;
+  const value = entry.interval.factor;
+  return saysCents(entry) || (value > LARGEST_USUAL && value <= LARGEST_CENTS && !isHarmonic(value, entries, index));
+}
+
+function saysCents({ label }: PitchEntry): boolean {
+  return /^\s*(?:cents?\b|¢)/i.test(label);
+}
+
+/** Harmonics climb from small numbers, where cents start high and end at a round period. */
+function isHarmonic(value: number, entries: PitchEntry[], index: number): boolean {
+  const isLast = index === entries.length - 1;
+  if (isLast && oddPart(BigInt(value)) === 1n) return true;
+  const near = [entries[index - 1], entries[index + 1]].map((entry) => entry?.interval?.factor ?? NaN);
+  if (near.some((factor) => Math.abs(factor - value) <= 2)) return true;
+  const [first, last] = [entries[0]!, entries.at(-1)!];
+  const startsAsHarmonics = first.form !== "cents" && (first.interval?.factor ?? Infinity) <= 16;
+  const followsHarmonic = entries[index - 1]?.form !== "cents" && near[0]! >= 3 && value <= 8 * near[0]!;
+  return startsAsHarmonics && followsHarmonic && last.text !== "1200" && value % 50 !== 0;
+}

@@ -1,0 +1,22 @@
+import { quoted } from "../../../math/decimal";
+import { tooManyDigits } from "../../../math/fraction";
+import type { ScaleFile } from "../../../notation/scl/scale";
+import { NAMED_RATIOS } from "../../names";
+import { faultRule, finding, replacement, type Fix, type Rule } from "../rule";
+
+export const invalidPitch: Rule<ScaleFile> = faultRule("invalid-pitch", (entry, scale) => {
+  const message = `${quoted(entry.text)} is not a pitch: a synth rejects it, or reads it as zero. Write a ratio such as 3/2, cents such as 701.955, or start a comment with "!".`;
+  return finding(entry, message, () => {
+    const named = NAMED_RATIOS.find(({ names }) =>
+      names.some((name) => name.toLowerCase() === entry.text.toLowerCase()),
+    );
+    const fixes: Fix[] = named ? [replacement(entry, named.ratio)] : [];
+    const comment = { start: entry.line.start, end: entry.line.start, text: "!" };
+    // Only where a pitch is waiting past the count is this line surely one too many.
+    return scale.surplus.length > 0 ? [...fixes, { title: "Make the line a comment", edits: [comment] }] : fixes;
+  });
+});
+
+export const tooLarge: Rule<ScaleFile> = faultRule("too-large", (entry) =>
+  finding(entry, `${quoted(entry.text)} is not read. ${tooManyDigits().message}`),
+);

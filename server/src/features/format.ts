@@ -1,0 +1,21 @@
+import { isValid } from "../notation/scl/pitch-line";
+import type { ScaleFile } from "../notation/scl/scale";
+import type { Edit } from "../notation/text";
+
+/** Lines up values and labels. Only blanks change, and only on lines that hold the count or a pitch that can be read. */
+export function formatScale({ source, count, entries, surplus }: ScaleFile): Edit[] {
+  const pitches = [...entries.filter(isValid), ...surplus];
+  const widths = pitches.map(({ text }) => text.length).filter((width) => width <= WIDEST_ALIGNED_VALUE);
+  const column = widths.reduce((widest, width) => Math.max(widest, width), 0);
+  const edits = pitches.flatMap(({ line, start, end, text, label }) => {
+    const indent = { start: line.start, end: start, text: " " };
+    const trailing = { start: end + label.trimEnd().length, end: line.end, text: "" };
+    if (label.trim() === "") return [indent, trailing];
+    const gap = " ".repeat(Math.max(0, column - text.length) + 2);
+    return [indent, { start: end, end: line.end - label.trimStart().length, text: gap }, trailing];
+  });
+  if (count?.value !== undefined) edits.unshift({ start: count.line.start, end: count.start, text: " " });
+  return edits.filter(({ start, end, text }) => source.slice(start, end) !== text);
+}
+
+const WIDEST_ALIGNED_VALUE = 24;

@@ -1,0 +1,51 @@
+import { take } from "../math/work";
+import { LIMITS } from "../notation/limits";
+import { isValid } from "../notation/scl/pitch-line";
+import type { ScaleFile } from "../notation/scl/scale";
+import { touches, type Span } from "../notation/text";
+import { attentionAt, scalesIn, type Document } from "./document";
+import { recognized } from "./recognition";
+import type { Settings } from "./settings";
+import { markdownSites, pitchSite, type Site } from "./site";
+import { showCents, showExact } from "./wording";
+
+export interface Hint {
+  offset: number;
+  label: string;
+}
+
+/** Cents after a ratio, and the recognised ratio or step after cents. */
+export function inlayHints(document: Document, within: Span, settings: Settings): Hint[] {
+  const scales = settings.hintsInScales ? scalesIn(document, settings, within) : [];
+  const hints = scales.flatMap((scale) => alignedHints(scale, within, settings));
+  if (document.language !== "markdown" || !settings.hintsInMarkdown) return hints;
+  for (const site of take(markdownSites(document.file, within, settings, false), LIMITS.analysedPitches)) {
+    const label = attentionAt(document.file, site.start, settings) === "full" && hintFor(site, settings);
+    if (label) hints.push({ offset: site.end, label });
+  }
+  return hints;
+}
+
+/** One long label should not push every hint out of sight. */
+const WIDEST_ALIGNED_LINE = 40;
+
+function alignedHints(scale: ScaleFile, within: Span, settings: Settings): Hint[] {
+  const pitches = scale.entries.filter(isValid);
+  const widths = pitches.map(({ line }) => line.text.trimEnd().length);
+  const column = widths.reduce((widest, width) => (width > WIDEST_ALIGNED_LINE ? widest : Math.max(widest, width)), 0);
+  const labelWidth = showCents(1200, settings).length;
+  const visible = pitches.filter(({ line }) => touches(line, within)).slice(0, LIMITS.analysedPitches);
+  return visible.flatMap((entry) => {
+    const label = hintFor(pitchSite(scale, entry), settings);
+    const width = entry.line.text.trimEnd().length;
+    const padded = label?.padStart(Math.max(0, column - width) + labelWidth);
+    return padded ? [{ offset: entry.line.start + width, label: padded }] : [];
+  });
+}
+
+function hintFor({ interval, decimal }: Site, settings: Settings): string | undefined {
+  if (decimal?.unit !== "cents") return interval && showCents(interval.cents, settings);
+  const match = recognized(decimal);
+  if (match.verdict === "none") return undefined;
+  return `${match.verdict === "exact" ? "" : "≈ "}${showExact(match.value, settings)}`;
+}

@@ -1,0 +1,13 @@
+import { caret } from "../../notation/text";
+import type { Document } from "../document";
+import type { Settings } from "../settings";
+import { siteAt } from "../site";
+import type { Hover } from "./hover";
+import { keymapHover } from "./keymap";
+import { siteHover } from "./site";
+
+export function hover(document: Document, offset: number, settings: Settings): Hover | undefined {
+  if (document.language === "keymap") return keymapHover(document.file, document.paired, offset, settings);
+  const site = siteAt(document, caret(offset), settings);
+  return site && siteHover(site, settings);
+}

@@ -1,0 +1,77 @@
+import { RatioLensError } from "../../math/errors";
+import { Interval } from "../../math/interval";
+import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, type Keymap } from "../../notation/keymap";
+import { wholeScale, type ScaleFile } from "../../notation/scl/scale";
+import type { WizardStep } from "../../protocol";
+import { baseFrequencyOf } from "../scale-facts";
+import type { Settings } from "../settings";
+import { askChoice, askWhole, replay, type Interview } from "./wizard";
+
+export function newKeymap(scale: ScaleFile | undefined, answers: string[], settings: Settings): WizardStep {
+  const pitches = scale && wholeScale(scale);
+  if (!scale || !pitches?.length)
+    return { error: "A keyboard map is made for a scale. Open one that has pitches and no errors." };
+  return replay(interview(pitches, baseFrequencyOf(scale, settings)), answers, "keymap", {
+    name: "the scale",
+    pitches,
+  });
+}
+
+interface Layout {
+  label: string;
+  detail: string;
+  degrees: (number | null)[];
+}
+
+function* interview(pitches: Interval[], baseFrequency: number): Interview<string> {
+  const { degrees } = yield* askChoice("How do the pitches lie on the keys?", layoutsFor(pitches));
+  const middleNote = yield* askWhole("Which MIDI note plays 1/1? Middle C is 60.", 60, 0, MIDI_NOTES - 1);
+  const usual = Number((baseFrequency * Interval.fromCents(100 * (middleNote - 60)).factor).toFixed(4));
+  const answer = (yield { prompt: "At how many hertz?", initial: String(usual) }).replace(/\s*hz\s*$/i, "").trim();
+  const frequency = /^\d{1,6}(?:\.\d+)?$/.test(answer) ? Number(answer) : 0;
+  if (frequency < 0.001) throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
+  const header = {
+    size: degrees.length,
+    firstNote: 0,
+    lastNote: MIDI_NOTES - 1,
+    middleNote,
+    referenceNote: middleNote,
+  };
+  return write({ ...header, frequency, formalOctave: pitches.length, degrees });
+}
+
+function layoutsFor(pitches: Interval[]): Record<string, Layout> {
+  const { length } = pitches;
+  const consecutive = length < MIDI_NOTES ? pitches.map((_, degree) => degree) : [];
+  const layouts: Record<string, Layout> = {
+    linear: { label: "One degree a key", detail: "on white and black keys alike", degrees: consecutive },
+  };
+  if (length === 7) {
+    layouts.white = {
+      label: "On the white keys",
+      detail: "each black key doubles the white key below it",
+      degrees: [0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6],
+    };
+  }
+  if (length !== 12) {
+    const share = [0, ...pitches.map((pitch) => (12 * pitch.cents) / pitches.at(-1)!.cents)];
+    const nearest = (key: number): number =>
+      share.reduce((best, place, degree) => (Math.abs(place - key) < Math.abs(share[best]! - key) ? degree : best), 0);
+    layouts.nearest = {
+      label: "Twelve keys a period",
+      detail: "each plays the nearest pitch",
+      degrees: Array.from({ length: 12 }, (_, key) => nearest(key)),
+    };
+  }
+  return layouts;
+}
+
+function write(map: Keymap): string {
+  const header = HEADER_FIELDS.flatMap((field) => [`! ${FIELD_NAMES[field]}`, String(map[field])]);
+  return [
+    ...header,
+    "! the degree of each key, from the middle note up",
+    ...map.degrees.map((degree) => degree ?? "x"),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,74 @@
+import { grouped } from "../../math/errors";
+import { limitDenominator } from "../../math/bounded";
+import { compareTerms, formatTerms, type Terms } from "../../math/terms";
+import { childOfNeighbors, node, treeRange, type TreeRange } from "../../math/tree";
+import { depthOf, descent, encode, neighborsOf, parents } from "../../math/tree-paths";
+import { take, type Work } from "../../math/work";
+import type { Listing, Row, TreeRangeName } from "../../protocol";
+import { evaluateText } from "../calculator";
+import { NODE } from "../calculator/parameters";
+import { termsRow } from "../calculator/present";
+import { toQuantity } from "../calculator/value";
+import type { Settings } from "../settings";
+import { dotted } from "../wording";
+import { Fraction } from "../../math/fraction";
+import { orError } from "./listing";
+
+/** A node and every node that is one step from it. Rows in the group "here" are about the node itself. */
+export function treeNode(input: string, rangeName: TreeRangeName, settings: Settings): Work<Listing> {
+  return orError(input, surroundings(input, rangeName, settings));
+}
+
+const MOST_PATH_NODES = 100;
+const NEIGHBOURS_SHOWN = 8;
+
+function* surroundings(input: string, rangeName: TreeRangeName, settings: Settings): Work<Listing> {
+  const range = treeRange(rangeName);
+  const { x, isRounded } =
+    input.trim() === "" ? { x: childOfNeighbors(...range), isRounded: false } : yield* readNode(input);
+  node(x, range);
+  const row = (group: string, terms: Terms, role?: string): Row => {
+    const plain = termsRow(terms, settings);
+    return { ...plain, label: dotted(role, plain.label), group };
+  };
+  const isInRange = (terms: Terms): boolean => compareTerms(range[0], terms) <= 0 && compareTerms(terms, range[1]) <= 0;
+  const path = [...take(descent(x, range), MOST_PATH_NODES + 1)];
+  const pair = path.length > 0 ? parents(x)! : undefined;
+  const family = pair
+    ? [
+        row("children", childOfNeighbors(pair[0], x), "left child"),
+        row("children", childOfNeighbors(x, pair[1]), "right child"),
+        row("parents", pair[0], "left parent"),
+        row("parents", pair[1], "right parent"),
+        { text: codeIn(range, x), label: "L/R code", group: "code" },
+      ]
+    : [row("children", childOfNeighbors(...range), "the root, below both ends")];
+  const neighbours = x.q === 0n ? [] : [...take(neighborsOf(x, 20n * x.q), 4 * NEIGHBOURS_SHOWN)].filter(isInRange);
+  const rows = [
+    row("here", x),
+    ...family,
+    ...path.slice(0, -1).map((ancestor, depth) => row("path", ancestor, `depth ${depth}`)),
+    ...neighbours.slice(0, NEIGHBOURS_SHOWN).map((neighbour) => row("first neighbours", neighbour)),
+  ];
+  const note = dotted(
+    isRounded && `The value is irrational: ${formatTerms(x)} is the closest node with a denominator up to 1,000.`,
+    path.length > MOST_PATH_NODES && `The path is cut off after ${grouped(MOST_PATH_NODES)} nodes.`,
+  );
+  return { rows, note: note || undefined };
+}
+
+function* readNode(input: string): Work<{ x: Terms; isRounded: boolean }> {
+  const { expression, value } = yield* evaluateText(input, 1);
+  if (value.kind === "text" && /^[LRI]+$/i.test(value.text)) return yield* readNode(`decode("${value.text}")`);
+  const quantity = toQuantity(value);
+  const x = NODE.read({ node: expression, value });
+  const isRounded = quantity.kind === "real" || (quantity.kind === "interval" && !quantity.interval.ratio);
+  return { x: isRounded ? limitDenominator(Fraction.reduce(x), 1000n) : x, isRounded };
+}
+
+/** The turns from the range's own root. */
+function codeIn(range: TreeRange, x: Terms): string {
+  const skipped = Number(depthOf(childOfNeighbors(...range)));
+  const code = encode(x, MOST_PATH_NODES + skipped)!.replace("I", "");
+  return (code.slice(skipped) || "I") + (depthOf(x) > code.length ? "…" : "");
+}

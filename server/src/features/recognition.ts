@@ -1,0 +1,25 @@
+import { orUndefined } from "../math/errors";
+import type { Interval } from "../math/interval";
+import { recognize, type Recognition } from "../math/recognize";
+import type { TypedDecimal } from "./site";
+
+/** `recognize`, remembered: a keystroke changes one pitch, and the others are asked about again. */
+export function recognized({ text, unit }: TypedDecimal): Recognition {
+  const key = unit + text;
+  let result = remembered.get(key);
+  if (!result) {
+    if (remembered.size >= CAPACITY) remembered.clear();
+    result = orUndefined(() => recognize(text, unit)) ?? { verdict: "none" };
+    if (text.length < 40) remembered.set(key, result);
+  }
+  return result;
+}
+
+/** The ratio that these cents stand for beyond fair doubt. */
+export function exactRatioOf(cents: string): Interval | undefined {
+  const match = recognized({ text: cents, unit: "cents" });
+  return match.verdict === "exact" && match.value.ratio ? match.value : undefined;
+}
+
+const CAPACITY = 8192;
+const remembered = new Map<string, Recognition>();

@@ -1,0 +1,61 @@
+import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding } from "../notation/encoding";
+import { LIMITS } from "../notation/limits";
+import { wholeScale } from "../notation/scl/scale";
+import { applyEdits } from "../notation/text";
+import { safeEdits } from "./diagnostics";
+import { readDocument, type Document, type Language, type PairedScale } from "./document";
+import type { Settings } from "./settings";
+
+export function sizeLimitOf(language: Language): number {
+  return language === "markdown" ? LIMITS.markdownSize : LIMITS.tuningFileSize;
+}
+
+/** A file from its bytes, in whichever encoding. A caller need read no more than one byte past the limit. */
+export function readSavedFile(language: Language, bytes: Uint8Array, name: string): Document & { saved?: Encoding } {
+  const limit = sizeLimitOf(language);
+  // The readers refuse by length, so there is no need to decode what they will not look at.
+  if (bytes.length > limit) return readDocument(language, " ".repeat(limit + 1), name);
+  const { text, encoding } = decodeFile(bytes);
+  return { ...readDocument(language, text, name), saved: encoding };
+}
+
+/** What an editor hides about a file's bytes. */
+export function inspectBytes(bytes: Uint8Array): Encoding | undefined {
+  if (bytes.length > LIMITS.tuningFileSize) return undefined;
+  const { text, encoding } = decodeFile(bytes);
+  return { ...encoding, hasLoneCr: /\r(?!\n)/.test(text) };
+}
+
+/** Where the scale of a keyboard map may be: beside it, under the same name. */
+export function siblingScales(mapName: string): string[] {
+  return /\.kbm$/i.test(mapName) ? ["scl", "SCL", "ascl"].map((extension) => mapName.slice(0, -3) + extension) : [];
+}
+
+export function asPairedScale(document: Document, name: string): PairedScale | undefined {
+  const pitches = document.language === "scale" ? wholeScale(document.file) : undefined;
+  return pitches && { name, pitches };
+}
+
+/** The same text with no BOM and not in UTF-16. Undefined where the bytes are damaged, so that some would be lost. */
+export function toPlainBytes(bytes: Uint8Array): Uint8Array | undefined {
+  const { text, encoding } = decodeFile(bytes);
+  return decodesLosslessly(bytes) ? encodeFile(text, plainEncoding(encoding)) : undefined;
+}
+
+/** The file after every safe fix, with all other bytes as they were. Undefined as for `toPlainBytes`. */
+export function withSafeFixes(
+  language: Language,
+  bytes: Uint8Array,
+  name: string,
+  settings: Settings,
+): Uint8Array | undefined {
+  let document = readSavedFile(language, bytes, name);
+  const { saved } = document;
+  if (!saved || document.file.refusal) return bytes;
+  if (!decodesLosslessly(bytes)) return undefined;
+  // One fix can uncover another: `6 / 4` is closed up, and then reduced.
+  for (let edits = safeEdits(document, settings); edits.length > 0; edits = safeEdits(document, settings)) {
+    document = readDocument(language, applyEdits(document.file.source, edits), name);
+  }
+  return encodeFile(document.file.source, language === "markdown" ? saved : plainEncoding(saved));
+}

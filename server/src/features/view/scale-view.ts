@@ -1,0 +1,70 @@
+import { shortened } from "../../math/decimal";
+import { grouped } from "../../math/errors";
+import { splitDegree } from "../../math/scale/degrees";
+import { LIMITS } from "../../notation/limits";
+import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
+import type { ScaleView } from "../../protocol";
+import { scaleFacts } from "../scale-facts";
+import type { Settings } from "../settings";
+import { counted, showSize } from "../wording";
+import { lattice } from "./lattice";
+import { scaleTable, type TableRow } from "./table";
+
+/** Every number that the view draws. `lineAt` gives an offset's line. */
+export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, settings: Settings): ScaleView {
+  const { entries, count, start, end } = scale;
+  const rows = scaleTable(scale, settings, LIMITS.analysedPitches);
+  const period = entries.at(-1)?.interval;
+  // A scale with no usable period is drawn against the octave.
+  const isRound = period !== undefined && period.cents >= 1;
+  const round = isRound ? period.cents : 1200;
+  return {
+    description: shortened(descriptionOf(scale), 300),
+    firstLine: lineAt(start),
+    lastLine: lineAt(end),
+    pitches: rows.map(({ interval, ...row }) => ({
+      ...row,
+      line: lineAt((entries[row.degree - 1] ?? count ?? scale).start),
+      turn: interval && interval.cents / round - Math.floor(interval.cents / round + 1e-12),
+    })),
+    keyboard: Array.from({ length: KEYS }, (_, key) => frequencyOfDegree(rows, entries.length, key)),
+    ticks: ticksOf(round, settings.referenceEdo),
+    circleCaption: `One turn is ${isRound ? showSize(period, settings) : "2/1"}. Ticks mark ${settings.referenceEdo}-EDO.`,
+    facts: scaleFacts(scale, settings),
+    lattice: lattice(rows),
+    notes: notesOn(scale),
+  };
+}
+
+const KEYS = 30;
+const MOST_TICKS = 360;
+
+function ticksOf(round: number, edo: number): ScaleView["ticks"] {
+  const steps = (round * edo) / 1200;
+  const stride = Math.ceil(steps / MOST_TICKS);
+  return Array.from({ length: Math.ceil(steps / stride - 1e-9) }, (_, index) => ({
+    turn: (index * stride) / steps,
+    label: String(index * stride),
+  }));
+}
+
+/** Any degree, extended by the period. */
+export function frequencyOfDegree(rows: TableRow[], size: number, degree: number): number | null {
+  if (degree <= size) return rows[degree]?.hz ?? null;
+  const period = size > 0 ? rows[size]?.interval : undefined;
+  if (!period) return null;
+  const { periods, within } = splitDegree(degree, size);
+  const hz = rows[within]?.hz;
+  return hz === undefined ? null : hz * period.factor ** periods;
+}
+
+function notesOn({ entries, surplus, count }: ScaleFile): string[] {
+  const broken = entries.filter(({ fault }) => fault).length;
+  const notes = [
+    broken > 0 && `${counted(broken, "line")} cannot be read, and ${broken === 1 ? "is" : "are"} left out.`,
+    (count?.value !== entries.length || surplus.length > 0) && "The count does not match the pitches.",
+    entries.length === 0 && "This scale has no pitches yet.",
+    entries.length > LIMITS.analysedPitches && `Only the first ${grouped(LIMITS.analysedPitches)} pitches are shown.`,
+  ];
+  return notes.filter((note) => note !== false);
+}

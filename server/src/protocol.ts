@@ -1,0 +1,228 @@
+/** All that client and server share. Names and fields here are public: add to them, and never change them. */
+
+export const LANGUAGES = { scale: "scala-tuning", keymap: "scala-keymap" } as const;
+
+export const COMMANDS = {
+  calculate: "ratioLens.calculate",
+  approximate: "ratioLens.approximate",
+  continuedFraction: "ratioLens.continuedFraction",
+  exploreTree: "ratioLens.exploreTree",
+  showScale: "ratioLens.showScale",
+  newScale: "ratioLens.newScale",
+  newKeymap: "ratioLens.newKeymap",
+  pairScale: "ratioLens.pairScale",
+  pickTargets: "ratioLens.pickTargets",
+  checkAll: "ratioLens.checkAll",
+  restartServer: "ratioLens.restartServer",
+  play: "ratioLens.play",
+  saveAsPlainText: "ratioLens.saveAsPlainText",
+  reopenAsEightBit: "ratioLens.reopenAsEightBit",
+} as const;
+
+export const SYNTHS = {
+  surge: "Surge XT",
+  tune: "tune",
+  zynaddsubfx: "ZynAddSubFX",
+  yoshimi: "Yoshimi",
+  sfizz: "sfizz",
+  vital: "Vital",
+  lmms: "LMMS",
+} as const;
+
+export interface InitializationOptions {
+  /** The client has the commands above, and answers `ratioLens/readFile`. */
+  hasRatioLensCommands?: boolean;
+  /** Where docs/diagnostics.md is. */
+  manualUri?: string;
+}
+
+/** Requests from client to server, as [parameters, result]. */
+export interface Requests {
+  "ratioLens/valueAt": [{ uri: string; range: Range }, ValueAt];
+  "ratioLens/calculate": [{ expression: string }, Listing];
+  "ratioLens/approximate": [{ expression: string; options?: ApproximateOptions }, Approximations];
+  "ratioLens/continuedFraction": [{ expression: string }, Listing];
+  "ratioLens/treeNode": [{ expression: string; range: TreeRangeName }, Listing];
+  "ratioLens/newScale": [{ answers: string[] }, WizardStep];
+  "ratioLens/newKeymap": [ScaleAddress & { answers: string[] }, WizardStep];
+  "ratioLens/scaleView": [ScaleAddress, ScaleView | null];
+  "ratioLens/scaleFocus": [ScaleAddress & { degree: number }, ScaleFocus | null];
+  "ratioLens/exportScale": [ScaleAddress & { format: "markdown" | "csv" }, string | null];
+  "ratioLens/pairScale": [{ uri: string; scaleUri: string }, null];
+  /** The diagnostics of a file as it is saved, as LSP `Diagnostic`s; null if it cannot be read. */
+  "ratioLens/checkFile": [{ uri: string }, unknown[] | null];
+  /** A saved file's text without a BOM or UTF-16; null if that would lose bytes. */
+  "ratioLens/plainBytes": [{ uri: string }, Base64 | null];
+}
+
+/** From server to client: `{uri}` gives the saved bytes, or null. */
+export const READ_FILE = "ratioLens/readFile";
+
+export type Base64 = string;
+
+export function fromBase64(text: Base64): Uint8Array {
+  const binary = atob(text);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+export function toBase64(bytes: Uint8Array): Base64 {
+  let binary = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return btoa(binary);
+}
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface ValueAt {
+  /** In an `.scl` file or fence, where only a row's `scl` form may be inserted. */
+  inScale: boolean;
+  value?: { range: Range; expression: string };
+}
+
+export interface Row {
+  /** What is copied or inserted. */
+  text: string;
+  /** What it is: "cents", "left child". */
+  label: string;
+  detail?: string;
+  /** The same interval as an `.scl` file writes it. */
+  scl?: string;
+  /** The heading that it stands under. */
+  group?: string;
+}
+
+export interface Suggestion {
+  signature: string;
+  help: string;
+  /** The input with this suggestion taken. */
+  completed: string;
+}
+
+export interface Listing {
+  rows: Row[];
+  /** That the list is cut off, or empty, and why. */
+  note?: string;
+  /** `pointer` is the input with the offending place marked. */
+  error?: { kind: string; message: string; pointer?: string };
+  suggestions?: Suggestion[];
+}
+
+export interface ApproximateOptions {
+  method?: string;
+  order?: string;
+  tolerance?: number;
+  /** 0 for none, like `oddLimit`. */
+  primeLimit?: number;
+  oddLimit?: number;
+}
+
+export interface Approximations extends Listing {
+  options: Required<ApproximateOptions>;
+  methods: Choice[];
+  orders: Choice[];
+  markdown?: string;
+}
+
+export type TreeRangeName = "sternBrocot" | "farey" | "octaveReduced";
+
+export interface Choice {
+  value: string;
+  label: string;
+  detail?: string;
+}
+
+export interface Question {
+  prompt: string;
+  /** For a typed answer: the one to start from. */
+  initial?: string;
+  choices?: Choice[];
+  /** A selection in the editor is a better start than `initial`. */
+  takesSelection?: boolean;
+}
+
+export type WizardStep =
+  | { question: Question }
+  | { error: string }
+  // `caveats` say which synths cannot take the file, and why.
+  | { text: string; caveats: string[] };
+
+/** In Markdown, `line` tells which fence. */
+export interface ScaleAddress {
+  uri: string;
+  line: number;
+}
+
+export interface Fact {
+  label: string;
+  value: string;
+}
+
+export interface ViewPitch {
+  degree: number;
+  /** Its line in the document; that of the count for 1/1. */
+  line: number;
+  value: string;
+  cents: string;
+  step: string;
+  hertz: string;
+  name: string;
+  nearest: string;
+  /** For sound and for the circle. Missing where the line cannot be read. */
+  hz?: number;
+  turn?: number;
+}
+
+export interface ScaleView {
+  description: string;
+  firstLine: number;
+  lastLine: number;
+  /** Degree 0 is 1/1. */
+  pitches: ViewPitch[];
+  /** Hertz of the degrees from 0 up, past the period, for the computer keyboard. */
+  keyboard: (number | null)[];
+  /** The reference EDO's steps round the circle. */
+  ticks: { turn: number; label: string }[];
+  circleCaption: string;
+  facts: Fact[];
+  lattice: Lattice | { unavailable: string };
+  notes: string[];
+}
+
+export interface Lattice {
+  nodes: { degree: number; text: string; x: number; y: number }[];
+  /** Between nodes, by index, that differ by one prime. */
+  edges: { from: number; to: number; prime: number }[];
+  primes: number[];
+}
+
+export interface ScaleFocus {
+  degree: number;
+  matrix: { spans: number[]; rows: { degree: number; cells: MatrixCell[] }[]; note?: string };
+  tree: { title: string; steps: TreeStep[]; note?: string };
+}
+
+export interface MatrixCell {
+  text: string;
+  /** Its place from the smallest (0) to the largest (1) of its column. */
+  rank: number;
+  dyad?: [number, number];
+}
+
+export interface TreeStep {
+  text: string;
+  error: string;
+  /** How the path came here, and the child that it passed by. */
+  turn?: "L" | "R";
+  sibling?: string;
+  /** Turns left out before this one. */
+  skipped?: string;
+}
