@@ -1,0 +1,64 @@
+import { basename } from "node:path";
+import { diagnose } from "../features/diagnostics";
+import type { Severity } from "../features/diagnostics/codes";
+import type { Language, PairedScale } from "../features/document";
+import { asPairedScale, readSavedFile, siblingScales } from "../features/saved-file";
+import { readSettings, withoutHints } from "../features/settings";
+import { counted } from "../features/wording";
+import { LineIndex } from "../notation/line-index";
+import { findInputs, readInput } from "./inputs";
+import { EXIT, complain, print, printJson, withProgress } from "./output";
+import { printForGitHub, printProblem, type Located } from "./report";
+
+export interface CheckOptions {
+  format: "text" | "json" | "github";
+  target?: string[];
+  strict?: boolean;
+  hints?: boolean;
+  as: Language;
+}
+
+export function check(paths: string[], options: CheckOptions): number {
+  const everything = readSettings({ targets: options.target });
+  const settings = options.hints || options.format === "json" ? everything : withoutHints(everything);
+  const inputs = findInputs(paths, ["scale", "keymap", "markdown"], options.as);
+  const counts: Record<Severity, number> = { error: 0, warning: 0, information: 0, hint: 0 };
+  const records: unknown[] = [];
+  let unread = 0;
+  for (const input of withProgress(inputs)) {
+    const bytes = readInput(input);
+    if (typeof bytes === "string") {
+      complain(`${input.path}: cannot be read: ${bytes}`);
+      unread++;
+      continue;
+    }
+    const document = readSavedFile(input.language, bytes, input.path);
+    if (input.language === "keymap") document.paired = scaleBeside(input.path);
+    const lines = new LineIndex(document.file.source);
+    for (const problem of diagnose(document, settings)) {
+      const { start, severity, code, message } = problem;
+      const located: Located = { file: input.path, ...lines.placeOf(start), severity, code, message };
+      counts[severity]++;
+      if (options.format === "json") records.push(located);
+      else if (options.format === "github") printForGitHub(located);
+      else printProblem(located, lines.lineAt(start), problem);
+    }
+  }
+  if (options.format === "json") printJson(records);
+  if (options.format === "text") print(summary(inputs.length - unread, unread, counts));
+  const fails = counts.error > 0 || (options.strict && counts.warning > 0);
+  return unread > 0 ? EXIT.wrongCall : fails ? EXIT.badInput : EXIT.ok;
+}
+
+function scaleBeside(mapPath: string): PairedScale | undefined {
+  for (const path of siblingScales(mapPath)) {
+    const bytes = readInput({ path, language: "scale" });
+    if (typeof bytes !== "string") return asPairedScale(readSavedFile("scale", bytes, path), basename(path));
+  }
+  return undefined;
+}
+
+function summary(checked: number, unread: number, { error, warning }: Record<Severity, number>): string {
+  const rest = unread > 0 ? ` ${counted(unread, "path")} could not be read.` : "";
+  return `Checked ${counted(checked, "file")}: ${counted(error, "error")}, ${counted(warning, "warning")}.${rest}`;
+}

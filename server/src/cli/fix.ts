@@ -1,0 +1,80 @@
+import { createTwoFilesPatch } from "diff";
+import { diagnose } from "../features/diagnostics";
+import type { Language } from "../features/document";
+import { readSavedFile, withSafeFixes } from "../features/saved-file";
+import { DEFAULT_SETTINGS, withoutHints } from "../features/settings";
+import { counted } from "../features/wording";
+import { decodeFile } from "../notation/encoding";
+import { STANDARD_INPUT, causeOf, findInputs, readInput, type Input } from "./inputs";
+import { EXIT, colours, complain, flush, print, printable, withProgress } from "./output";
+import { replaceFile } from "./replace-file";
+
+export interface FixOptions {
+  dryRun?: boolean;
+  as: Language;
+}
+
+export function fix(paths: string[], { dryRun = false, as }: FixOptions): number {
+  const inputs = findInputs(paths, ["scale", "keymap", "markdown"], as);
+  const outcomes = Array.from(withProgress(inputs), (input) => fixOne(input, dryRun));
+  const changed = outcomes.filter((outcome) => outcome.changed).length;
+  const summary = `${dryRun ? "Would fix" : "Fixed"} ${changed} of ${counted(inputs.length, "file")}.`;
+  // Standard output may be carrying a diff, or the fixed file itself.
+  if (dryRun || paths.includes(STANDARD_INPUT)) complain(summary);
+  else print(summary);
+  return outcomes.reduce<number>((worst, { status }) => Math.max(worst, status), EXIT.ok);
+}
+
+function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: number } {
+  const { path, language } = input;
+  const refuse = (problem: string, status: number): { changed: boolean; status: number } => {
+    complain(`${path}: ${problem}`);
+    return { changed: false, status };
+  };
+  const bytes = readInput(input);
+  if (typeof bytes === "string") return refuse(`cannot be read: ${bytes}`, EXIT.wrongCall);
+  const fixed = withSafeFixes(language, bytes, path, DEFAULT_SETTINGS);
+  if (!fixed)
+    return refuse("is left as it is: its UTF-16 is damaged, and writing it back would lose bytes.", EXIT.badInput);
+  const document = readSavedFile(language, fixed, path);
+  const { refusal } = document.file;
+  if (refusal?.code === "too-large") return refuse(refusal.message, EXIT.badInput);
+
+  const changed = Buffer.compare(bytes, fixed) !== 0;
+  try {
+    if (dryRun && changed) printDiff(path, bytes, fixed);
+    if (!dryRun && path === STANDARD_INPUT) printFixed(fixed);
+    else if (!dryRun && changed) replaceFile(path, fixed);
+  } catch (error) {
+    return refuse(`cannot be written, and is unchanged: ${causeOf(error)}`, EXIT.wrongCall);
+  }
+  const errors = diagnose(document, withoutHints(DEFAULT_SETTINGS)).filter(
+    ({ severity }) => severity === "error",
+  ).length;
+  if (errors > 0)
+    complain(`${path}: has ${counted(errors, "error")} that no safe fix mends. Run ratio-lens check on it.`);
+  return { changed, status: errors > 0 ? EXIT.badInput : EXIT.ok };
+}
+
+function printFixed(bytes: Uint8Array): void {
+  flush();
+  if (process.stdout.isTTY) for (const line of decodeFile(bytes).text.split(/\r\n|\r|\n/)) print(printable(line));
+  else process.stdout.write(bytes);
+}
+
+function printDiff(path: string, before: Uint8Array, after: Uint8Array): void {
+  const [old, fresh] = [decodeFile(before), decodeFile(after)];
+  const nameOf = ({ encoding }: typeof old): string => encoding.name + (encoding.hasBom ? " with a BOM" : "");
+  if (nameOf(old) !== nameOf(fresh)) print(`${printable(path)}: from ${nameOf(old)} to ${nameOf(fresh)}`);
+  if (old.text === fresh.text) return;
+  const [from, to] = [old, fresh].map(({ text }) => text.replace(/\r\n?/g, "\n")) as [string, string];
+  const patch = createTwoFilesPatch(path, path, from, to, undefined, undefined, { timeout: 2000 });
+  if (patch === undefined) return print(`${printable(path)}: too many lines change to show them.`);
+  for (const line of patch
+    .replace(/^[^]*?(?=^---)/m, "")
+    .trimEnd()
+    .split("\n")) {
+    const paint = line.startsWith("+") ? colours.green : line.startsWith("-") ? colours.red : String;
+    print(paint(line.split("\t").map(printable).join("\t")));
+  }
+}

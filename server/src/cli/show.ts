@@ -1,0 +1,99 @@
+import { diagnose } from "../features/diagnostics";
+import type { Document, Language } from "../features/document";
+import { nameOfKey } from "../features/notes";
+import { readSavedFile } from "../features/saved-file";
+import { headline } from "../features/scale-facts";
+import { DEFAULT_SETTINGS, withoutHints } from "../features/settings";
+import { scaleTable, tableCells } from "../features/view/table";
+import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";
+import { LineIndex } from "../notation/line-index";
+import { isValid } from "../notation/scl/pitch-line";
+import { descriptionOf, type ScaleFile } from "../notation/scl/scale";
+import { findInputs, readInput, type Input } from "./inputs";
+import { EXIT, colours, complain, print, printJson, printTable, printable, withProgress } from "./output";
+
+export interface ShowOptions {
+  format: "text" | "json";
+  map?: string;
+}
+
+export function show(paths: string[], options: ShowOptions): number {
+  const asJson = options.format === "json";
+  const fail = (file: string, { error, status }: Failure): number => {
+    if (asJson) printJson({ file, error });
+    else complain(`${file}: ${error}`);
+    return status;
+  };
+  const mapFile = options.map === undefined ? undefined : load({ path: options.map, language: "keymap" }, "keymap");
+  if (mapFile && "error" in mapFile) return fail(options.map!, mapFile);
+  const map = mapFile && toKeymap(mapFile.file as KeymapFile);
+
+  const inputs = findInputs(paths, ["scale"], "scale");
+  if (inputs.length === 0) complain("No .scl or .ascl file was found.");
+  let status: number = EXIT.ok;
+  for (const input of withProgress(inputs)) {
+    const document = load(input, "scale");
+    if ("error" in document) status = Math.max(status, fail(input.path, document));
+    else if (asJson) printJson(toRecord(input.path, document.file as ScaleFile, map));
+    else printScale(input.path, document.file as ScaleFile, map, input !== inputs[0]);
+  }
+  return status;
+}
+
+interface Failure {
+  error: string;
+  status: number;
+}
+
+const SETTINGS = withoutHints(DEFAULT_SETTINGS);
+
+/** A file with an error is not shown at all, since a table of part of it would look like the whole. */
+function load(input: Input, wanted: Language): Document | Failure {
+  const bytes = readInput(input);
+  if (typeof bytes === "string") return { error: `cannot be read: ${bytes}`, status: EXIT.wrongCall };
+  if (input.language !== wanted)
+    return { error: "is not a scale. Give a keyboard map with --map, after its scale.", status: EXIT.wrongCall };
+  const document = readSavedFile(wanted, bytes, input.path);
+  const lines = new LineIndex(document.file.source);
+  for (const { start, severity, code, message } of diagnose(document, SETTINGS)) {
+    const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;
+    if (severity === "error" || document.file.refusal) return { error: text, status: EXIT.badInput };
+    if (severity === "warning") complain(`${input.path}: warning: ${text}`);
+  }
+  return document;
+}
+
+function keysOf(scale: ScaleFile, map: Keymap): { note: number; hz: number | null }[] {
+  const pitches = scale.entries.filter(isValid).map(({ interval }) => interval);
+  return Array.from({ length: MIDI_NOTES }, (_, note) => ({ note, hz: frequencyOfKey(map, pitches, note) }));
+}
+
+function toRecord(file: string, scale: ScaleFile, map: Keymap | undefined): unknown {
+  const pitches = scale.entries.filter(isValid).map(({ text, form, interval }) => ({
+    text,
+    cents: interval.cents,
+    ratio: form === "cents" ? undefined : interval.ratio?.toString(),
+  }));
+  return { file, description: descriptionOf(scale), pitches, keys: map && keysOf(scale, map) };
+}
+
+function printScale(path: string, scale: ScaleFile, map: Keymap | undefined, followsAnother: boolean): void {
+  print(`${followsAnother ? "\n" : ""}${colours.bold(printable(path))}: ${printable(descriptionOf(scale))}`);
+  print(`${headline(scale, SETTINGS)}\n`);
+  const [headings, ...rows] = tableCells(scaleTable(scale, SETTINGS));
+  // With a map, the keys' own frequencies follow, and those from the default 1/1 would contradict them.
+  printTable(
+    [headings!, ...rows].map((row) => row.filter((_, column) => !map || headings![column] !== "hertz")),
+    true,
+  );
+  if (!map) return;
+  const keys = keysOf(scale, map).map(({ note, hz }) => [
+    String(note),
+    nameOfKey(note),
+    hz === null ? "" : String(degreeOfKey(map, note)),
+    hz === null ? "" : hz.toFixed(4),
+    hz === null ? "unmapped" : "",
+  ]);
+  print("");
+  printTable([["key", "name", "degree", "hertz", ""], ...keys], true);
+}

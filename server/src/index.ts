@@ -1,0 +1,15 @@
+/** The library. Everything exported here is a promise: it keeps working in every later release. */
+
+export { RatioLensError, type ErrorKind } from "./math/errors";
+export { Fraction } from "./math/fraction";
+export { fraction, type FractionLike } from "./math/decimal";
+export { Interval } from "./math/interval";
+export { Pitch } from "./math/pitch";
+export { monzo, oddLimit, primeLimit, type PrimeLimit } from "./math/primes";
+export { limitDenominator } from "./math/bounded";
+export { bestFromDecimal, firstWithin, simplest } from "./math/simplest";
+export { nearestOddLimit, type OddLimitMatch } from "./math/odd-limit";
+export { literal, recognize, type Recognition } from "./math/recognize";
+export { parseInterval, parsePitch } from "./notation/expression/evaluate";
+export { calculate, nearby, parseKeymap, parseScale } from "./library";
+export type { Diagnostic, Json, NearbyOptions, NearbyResult, ParsedKeymap, ParsedScale, ScalePitch } from "./library";

@@ -1,0 +1,80 @@
+import * as lsp from "vscode-languageserver";
+import { LANGUAGES, type InitializationOptions } from "../protocol";
+import { sendAndForget, type Session } from "./session";
+
+/** What the client can do, in our terms. */
+export interface Client {
+  hasCommands: boolean;
+  manualUri?: string;
+  pullsDiagnostics: boolean;
+  showsMarkdown: boolean;
+  nestsSymbols: boolean;
+  checksVersions: boolean;
+  answersConfiguration: boolean;
+  registers: Record<"configuration" | "watchers" | "perLanguage", boolean>;
+  refreshes: Record<"diagnostics" | "hints" | "lenses", boolean>;
+}
+
+export function readClient(
+  { textDocument, workspace }: lsp.ClientCapabilities,
+  options: InitializationOptions,
+): Client {
+  const hasCommands = options.hasRatioLensCommands === true;
+  return {
+    hasCommands,
+    manualUri: textDocument?.publishDiagnostics?.codeDescriptionSupport ? options.manualUri : undefined,
+    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    showsMarkdown: textDocument?.hover?.contentFormat?.includes("markdown") ?? false,
+    nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
+    checksVersions: workspace?.workspaceEdit?.documentChanges ?? false,
+    answersConfiguration: workspace?.configuration ?? false,
+    registers: {
+      configuration: workspace?.didChangeConfiguration?.dynamicRegistration ?? false,
+      watchers: workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false,
+      // Only our own client is known to use our language ids.
+      perLanguage: hasCommands,
+    },
+    refreshes: {
+      diagnostics: workspace?.diagnostics?.refreshSupport ?? false,
+      hints: workspace?.inlayHint?.refreshSupport ?? false,
+      lenses: workspace?.codeLens?.refreshSupport ?? false,
+    },
+  };
+}
+
+export function capabilitiesFor({ pullsDiagnostics, registers }: Client): lsp.ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    codeActionProvider: {
+      codeActionKinds: ["quickfix", "refactor", "refactor.rewrite", "source.fixAll", "source.fixAll.ratioLens"],
+    },
+    inlayHintProvider: true,
+    codeLensProvider: {},
+    completionProvider: {},
+    documentSymbolProvider: !registers.perLanguage,
+    documentFormattingProvider: !registers.perLanguage,
+    diagnosticProvider: pullsDiagnostics
+      ? { identifier: "ratio-lens", interFileDependencies: false, workspaceDiagnostics: false }
+      : undefined,
+  };
+}
+
+/** Offered for every document, a formatter and an outline would compete with the user's own for Markdown. */
+export function registerForTuningFiles({ connection, client: { registers } }: Session): void {
+  const registrations = lsp.BulkRegistration.create();
+  const only = (...languages: string[]): { documentSelector: lsp.DocumentSelector } => ({
+    documentSelector: languages.map((language) => ({ language })),
+  });
+  if (registers.perLanguage) {
+    registrations.add(lsp.DocumentFormattingRequest.type, only(LANGUAGES.scale));
+    registrations.add(lsp.DocumentSymbolRequest.type, only(LANGUAGES.scale, LANGUAGES.keymap));
+  }
+  if (registers.watchers) {
+    registrations.add(lsp.DidChangeWatchedFilesNotification.type, {
+      watchers: [{ globPattern: "**/*.{scl,SCL,ascl,kbm,KBM}" }],
+    });
+  }
+  if (registers.configuration) registrations.add(lsp.DidChangeConfigurationNotification.type, { section: "ratioLens" });
+  if (Object.values(registers).includes(true)) sendAndForget(connection, connection.client.register(registrations));
+}

@@ -1,0 +1,88 @@
+import type * as lsp from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Action } from "../features/actions/action";
+import { SEVERITIES } from "../features/diagnostics/codes";
+import type { Problem } from "../features/diagnostics/rule";
+import type { Hover } from "../features/hover/hover";
+import type { OutlineItem } from "../features/outline";
+import { escapeMarkdown } from "../features/wording";
+import type { Edit, Span } from "../notation/text";
+import { COMMANDS } from "../protocol";
+import type { Client } from "./capabilities";
+
+/** From the features' offsets and plain text to the protocol's shapes. */
+
+export function toSpan(text: TextDocument, { start, end }: lsp.Range): Span {
+  const [a, b] = [text.offsetAt(start), text.offsetAt(end)];
+  return { start: Math.min(a, b), end: Math.max(a, b) };
+}
+
+export function toRange(text: TextDocument, { start, end }: Span): lsp.Range {
+  return { start: text.positionAt(start), end: text.positionAt(end) };
+}
+
+export function toTextEdit(text: TextDocument, edit: Edit): lsp.TextEdit {
+  return { range: toRange(text, edit), newText: edit.text };
+}
+
+export function toDiagnostic(text: TextDocument, problem: Problem, { manualUri }: Client): lsp.Diagnostic {
+  const { code, message, severity } = problem;
+  return {
+    range: toRange(text, problem),
+    severity: (SEVERITIES.indexOf(severity) + 1) as lsp.DiagnosticSeverity,
+    code,
+    codeDescription: manualUri ? { href: `${manualUri}#${code}` } : undefined,
+    source: "Ratio Lens",
+    message,
+  };
+}
+
+export function toHover(text: TextDocument, hover: Hover, client: Client): lsp.Hover {
+  const range = toRange(text, hover);
+  if (!client.showsMarkdown)
+    return { range, contents: { kind: "plaintext", value: `${hover.title} · ${hover.lines.join("\n")}` } };
+  const audible = hover.frequencies?.filter((hz) => hz >= 16 && hz <= 20_000) ?? [];
+  const canPlay = client.hasCommands && audible.length > 0 && audible.length === hover.frequencies?.length;
+  const play = canPlay ? ` · [Play](command:${COMMANDS.play}?${encodeURIComponent(JSON.stringify([audible]))})` : "";
+  const [first = "", ...rest] = hover.lines.map(escapeMarkdown);
+  const value = [`**${escapeMarkdown(hover.title)}** · ${first}${play}`, ...rest].join("  \n");
+  return { range, contents: { kind: "markdown", value } };
+}
+
+/** Undefined for an action that only our own client can carry out. */
+export function toCodeAction(text: TextDocument, action: Action, client: Client): lsp.CodeAction | undefined {
+  const { title, kind, confidence, problem, fileAction } = action;
+  const { uri, version } = text;
+  const command =
+    fileAction && client.hasCommands ? { title, command: COMMANDS[fileAction], arguments: [uri] } : undefined;
+  if (action.edits.length === 0 && !command) return undefined;
+  const edits = action.edits.map((edit) => toTextEdit(text, edit));
+  const edit = client.checksVersions
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+  return {
+    title,
+    kind,
+    isPreferred: confidence ? true : undefined,
+    diagnostics: problem && [toDiagnostic(text, problem, client)],
+    edit: edits.length > 0 ? edit : undefined,
+    command,
+  };
+}
+
+const SYMBOL_KINDS = { array: 18, number: 16 } as const;
+
+export function toSymbols(
+  text: TextDocument,
+  items: OutlineItem[],
+  client: Client,
+): lsp.DocumentSymbol[] | lsp.SymbolInformation[] {
+  const nested = ({ name, detail, children, ...span }: OutlineItem): lsp.DocumentSymbol => {
+    const range = toRange(text, span);
+    const kind = children ? SYMBOL_KINDS.array : SYMBOL_KINDS.number;
+    return { name, detail, kind, range, selectionRange: range, children: children?.map(nested) };
+  };
+  if (client.nestsSymbols) return items.map(nested);
+  const all = items.map(nested).flatMap((symbol) => [symbol, ...(symbol.children ?? [])]);
+  return all.map(({ name, kind, range }) => ({ name, kind, location: { uri: text.uri, range } }));
+}

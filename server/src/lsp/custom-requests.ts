@@ -1,0 +1,102 @@
+import type { CancellationToken } from "vscode-languageserver";
+import { diagnose } from "../features/diagnostics";
+import { scalesIn } from "../features/document";
+import { approximations } from "../features/palette/approximate";
+import { calculation } from "../features/palette/calculate";
+import { continuedFraction } from "../features/palette/continued-fraction";
+import { newKeymap } from "../features/palette/new-keymap";
+import { newScale } from "../features/palette/new-scale";
+import { treeNode } from "../features/palette/tree";
+import { toPlainBytes } from "../features/saved-file";
+import { withoutHints, type Settings } from "../features/settings";
+import { siteAt } from "../features/site";
+import { scaleFocus } from "../features/view/focus";
+import { scaleView } from "../features/view/scale-view";
+import { exportScale } from "../features/view/table";
+import type { ScaleFile } from "../notation/scl/scale";
+import { caret } from "../notation/text";
+import { toBase64, type Requests, type ScaleAddress } from "../protocol";
+import { toDiagnostic, toRange, toSpan } from "./convert";
+import { runWork } from "./run-work";
+import type { Session } from "./session";
+
+type Handlers = {
+  [Method in keyof Requests]: (
+    params: Requests[Method][0],
+    settings: Settings,
+    token: CancellationToken,
+  ) => Requests[Method][1] | Promise<Requests[Method][1]>;
+};
+
+/** The requests of `protocol.ts`. */
+export function answerCustomRequests(session: Session): void {
+  const { connection, workspace, configuration } = session;
+
+  function withScale<T>(
+    { uri, line }: ScaleAddress,
+    settings: Settings,
+    use: (scale: ScaleFile, lineAt: (offset: number) => number) => T,
+  ): T | null {
+    const opened = workspace.get(uri);
+    if (!opened) return null;
+    const { text, document } = opened;
+    const [scale] = scalesIn(document, settings, caret(text.offsetAt({ line, character: Number.MAX_SAFE_INTEGER })));
+    return scale ? use(scale, (offset) => text.positionAt(offset).line) : null;
+  }
+
+  const handlers: Handlers = {
+    "ratioLens/valueAt": ({ uri, range }, settings) => {
+      const opened = workspace.get(uri);
+      if (!opened) return { inScale: false };
+      const { text, document } = opened;
+      const span = toSpan(text, range);
+      const site = siteAt(document, span, settings, true);
+      const inScale = scalesIn(document, settings, span).length > 0;
+      const holdsSelection =
+        site &&
+        (span.start === span.end ||
+          (site.start <= span.start && span.end <= site.end) ||
+          text.getText(range).trim() === site.text);
+      return { inScale, value: holdsSelection ? { range: toRange(text, site), expression: site.notation } : undefined };
+    },
+    "ratioLens/calculate": ({ expression }, settings, token) => runWork(calculation(expression, settings), token),
+    "ratioLens/approximate": ({ expression, options }, settings, token) =>
+      runWork(approximations(expression, options ?? {}, settings), token),
+    "ratioLens/continuedFraction": ({ expression }, settings, token) =>
+      runWork(continuedFraction(expression, settings), token),
+    "ratioLens/treeNode": ({ expression, range }, settings, token) =>
+      runWork(treeNode(expression, range, settings), token),
+    "ratioLens/newScale": ({ answers }) => newScale(answers),
+    "ratioLens/newKeymap": (params, settings) =>
+      newKeymap(withScale(params, settings, (scale) => scale) ?? undefined, params.answers, settings),
+    "ratioLens/scaleView": (address, settings) =>
+      withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings)),
+    "ratioLens/scaleFocus": (params, settings) =>
+      withScale(params, settings, (scale) => scaleFocus(scale, params.degree, settings)),
+    "ratioLens/exportScale": (params, settings) =>
+      withScale(params, settings, (scale) => exportScale(scale, params.format, settings)),
+    "ratioLens/pairScale": ({ uri, scaleUri }) => {
+      workspace.pair(uri, scaleUri);
+      return null;
+    },
+    "ratioLens/checkFile": async ({ uri }, settings) => {
+      const saved = await workspace.getSaved(uri);
+      return saved
+        ? diagnose(saved.document, withoutHints(settings)).map((problem) =>
+            toDiagnostic(saved.text, problem, session.client),
+          )
+        : null;
+    },
+    "ratioLens/plainBytes": async ({ uri }) => {
+      const bytes = await workspace.readBytes(uri);
+      const plain = bytes && toPlainBytes(bytes);
+      return plain ? toBase64(plain) : null;
+    },
+  };
+
+  for (const [method, handler] of Object.entries(handlers)) {
+    connection.onRequest(method, async (params: unknown, token: CancellationToken) =>
+      handler(params as never, await configuration.current(), token),
+    );
+  }
+}
