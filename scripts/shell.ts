@@ -14,7 +14,7 @@ export function run(command: string, args: string[], options: SpawnSyncOptions =
   const result = spawnSync(quote(command), args.map(quote), { cwd: projectRoot, stdio: "inherit", shell, ...options });
   if (result.status !== 0) {
     const cause = result.error?.message ?? `exit status ${result.status ?? result.signal}`;
-    throw new Error(`${command} ${args.join(" ")} failed: ${cause}`);
+    throw new Error(`${command} ${args.join(" ")} failed: ${cause}\n${result.stderr?.toString() ?? ""}`.trim());
   }
 }
 

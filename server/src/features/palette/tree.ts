@@ -2,7 +2,7 @@ import { grouped } from "../../math/errors";
 import { limitDenominator } from "../../math/bounded";
 import { compareTerms, formatTerms, type Terms } from "../../math/terms";
 import { childOfNeighbors, node, treeRange, type TreeRange } from "../../math/tree";
-import { depthOf, descent, encode, neighborsOf, parents } from "../../math/tree-paths";
+import { decode, depthOf, descent, encode, neighborsOf, parents } from "../../math/tree-paths";
 import { take, type Work } from "../../math/work";
 import type { Listing, Row, TreeRangeName } from "../../protocol";
 import { evaluateText } from "../calculator";
@@ -58,8 +58,8 @@ function* surroundings(input: string, rangeName: TreeRangeName, settings: Settin
 }
 
 function* readNode(input: string): Work<{ x: Terms; isRounded: boolean }> {
+  if (/^(?:[LRlr]+|I)$/.test(input.trim())) return { x: decode(input.trim()), isRounded: false };
   const { expression, value } = yield* evaluateText(input, 1);
-  if (value.kind === "text" && /^[LRI]+$/i.test(value.text)) return yield* readNode(`decode("${value.text}")`);
   const quantity = toQuantity(value);
   const x = NODE.read({ node: expression, value });
   const isRounded = quantity.kind === "real" || (quantity.kind === "interval" && !quantity.interval.ratio);

@@ -1,0 +1,18 @@
+import { Uri, workspace, type ExtensionContext } from "vscode";
+import { LanguageClient } from "vscode-languageclient/browser";
+import { start } from "./extension";
+
+export { deactivate } from "./extension";
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  // Some hosts refuse a worker from the extension's own address, but none refuses a Blob.
+  const bundle = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, "dist/server-web.js"));
+  const address = URL.createObjectURL(new Blob([bundle as BlobPart], { type: "text/javascript" }));
+  let worker: Worker | undefined;
+  const startWorker = (): Promise<Worker> => {
+    worker?.terminate();
+    return Promise.resolve((worker = new Worker(address)));
+  };
+  context.subscriptions.push({ dispose: () => worker?.terminate() });
+  await start(context, (id, name, options) => new LanguageClient(id, name, startWorker, options));
+}

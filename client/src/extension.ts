@@ -1,0 +1,46 @@
+import { commands, type ExtensionContext } from "vscode";
+import { COMMANDS } from "../../server/src/protocol";
+import { WorkspaceCheck } from "./commands/check-all";
+import { reopenAsEightBit, saveAsPlainText } from "./commands/encoding";
+import { pairScale } from "./commands/pair-scale";
+import { pickTargets } from "./commands/pick-targets";
+import { approximate } from "./palette/approximate";
+import { calculate } from "./palette/calculate";
+import { continuedFraction } from "./palette/continued-fraction";
+import { newKeymap, newScale } from "./palette/new-file";
+import { exploreTree } from "./palette/tree";
+import { Server, type CreateClient } from "./server";
+import { ScalePanel } from "./view-host/panel";
+
+let running: Server | undefined;
+
+export async function start(context: ExtensionContext, createClient: CreateClient): Promise<void> {
+  const server = (running = new Server(context, createClient));
+  const panel = new ScalePanel(context, server);
+  const workspaceCheck = new WorkspaceCheck(server);
+  const handlers: Record<keyof typeof COMMANDS, (...args: never[]) => unknown> = {
+    calculate: () => calculate(server, context.globalState),
+    approximate: () => approximate(server),
+    continuedFraction: () => continuedFraction(server),
+    exploreTree: () => exploreTree(server),
+    showScale: (uri?: unknown, line?: unknown) => panel.show(uri, line),
+    play: (frequencies: unknown) => panel.play(frequencies),
+    newScale: () => newScale(server),
+    newKeymap: () => newKeymap(server),
+    pairScale: () => pairScale(server),
+    pickTargets,
+    checkAll: () => workspaceCheck.run(),
+    restartServer: () => server.restart(),
+    saveAsPlainText: (uri: string) => saveAsPlainText(server, uri),
+    reopenAsEightBit,
+  };
+  const registered = Object.entries(handlers).map(([name, handler]) =>
+    commands.registerCommand(COMMANDS[name as keyof typeof COMMANDS], handler),
+  );
+  context.subscriptions.push(panel, workspaceCheck, ...registered);
+  await server.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

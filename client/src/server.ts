@@ -1,0 +1,78 @@
+import { Uri, window, workspace, type CancellationToken, type Diagnostic, type ExtensionContext } from "vscode";
+import type {
+  BaseLanguageClient,
+  LanguageClientOptions,
+  Diagnostic as ProtocolDiagnostic,
+} from "vscode-languageclient";
+import {
+  COMMANDS,
+  LANGUAGES,
+  READ_FILE,
+  toBase64,
+  type Base64,
+  type InitializationOptions,
+  type Requests,
+} from "../../server/src/protocol";
+
+export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
+
+/** The language server, as the rest of the client sees it. */
+export class Server {
+  private readonly client: BaseLanguageClient;
+
+  constructor(context: ExtensionContext, createClient: CreateClient) {
+    const outputChannel = window.createOutputChannel("Ratio Lens", { log: true });
+    context.subscriptions.push(outputChannel);
+    const initializationOptions: InitializationOptions = {
+      hasRatioLensCommands: true,
+      manualUri: Uri.joinPath(context.extensionUri, "docs/diagnostics.md").toString(),
+    };
+    this.client = createClient("ratioLens", "Ratio Lens", {
+      documentSelector: [LANGUAGES.scale, LANGUAGES.keymap, "markdown"].map((language) => ({ language })),
+      outputChannel,
+      initializationOptions,
+      markdown: { isTrusted: { enabledCommands: [COMMANDS.play] } },
+    });
+    this.client.onRequest(READ_FILE, ({ uri }: { uri: string }) => readFile(Uri.parse(uri)));
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+  }
+
+  async restart(): Promise<void> {
+    // A server that hangs cannot answer the request to stop, and is ended anyway.
+    await this.stop().catch(() => undefined);
+    await this.start();
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+    token?: CancellationToken,
+  ): Promise<Requests[Method][1]> {
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  async checkFile(uri: Uri): Promise<Diagnostic[] | undefined> {
+    const found = await this.request("ratioLens/checkFile", { uri: uri.toString() });
+    return found ? this.client.protocol2CodeConverter.asDiagnostics(found as ProtocolDiagnostic[]) : undefined;
+  }
+}
+
+/** One byte past the server's limit for a tuning file, which is enough for it to refuse. */
+const MOST_BYTES = 4 * 1024 * 1024 + 1;
+
+async function readFile(uri: Uri): Promise<Base64 | null> {
+  try {
+    const { size } = await workspace.fs.stat(uri);
+    return toBase64(size > MOST_BYTES ? new Uint8Array(MOST_BYTES) : await workspace.fs.readFile(uri));
+  } catch {
+    // It is untitled, or not there.
+    return null;
+  }
+}

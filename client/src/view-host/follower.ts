@@ -1,0 +1,150 @@
+import {
+  Selection,
+  Uri,
+  ViewColumn,
+  env,
+  window,
+  workspace,
+  type Disposable,
+  type TextEditor,
+  type WebviewPanel,
+} from "vscode";
+import { LANGUAGES, type ScaleAddress, type ScaleView } from "../../../server/src/protocol";
+import type { Server } from "../server";
+import type { FromView, ToView } from "../view/messages";
+import { saveBeside } from "./save";
+
+/** Keeps a view in step with the text and the cursor, and does what the view asks. */
+export class Follower implements Disposable {
+  private shown?: ScaleAddress & { scale: ScaleView; degree: number };
+  private wanted?: ScaleAddress;
+  private isStale = true;
+  private isUpdating = false;
+  private isReady = false;
+  private unplayed?: number[];
+  private readonly subscriptions: Disposable[];
+
+  constructor(
+    private readonly panel: WebviewPanel,
+    private readonly server: Server,
+  ) {
+    this.subscriptions = [
+      panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message)),
+      // A hidden view is discarded, and says "ready" again when it is back.
+      panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
+      window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => this.followEditor(textEditor)),
+      workspace.onDidChangeTextDocument(({ document }) => document.uri.toString() === this.shown?.uri && this.reload()),
+      workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration("ratioLens") && setTimeout(() => this.reload(), SETTINGS_DELAY_MS),
+      ),
+    ];
+    this.followEditor(window.activeTextEditor ?? window.visibleTextEditors[0]);
+  }
+
+  follow(address: ScaleAddress): void {
+    this.wanted = address;
+    void this.update();
+  }
+
+  play(frequencies: number[]): void {
+    if (this.isReady) this.post({ type: "play", frequencies });
+    else this.unplayed = frequencies;
+  }
+
+  dispose(): void {
+    this.isReady = false;
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private followEditor(editor: TextEditor | undefined): void {
+    if (!editor || ![LANGUAGES.scale, "markdown"].includes(editor.document.languageId)) return;
+    this.follow({ uri: editor.document.uri.toString(), line: editor.selection.active.line });
+  }
+
+  private reload(): void {
+    this.isStale = true;
+    this.wanted ??= this.shown;
+    void this.update();
+  }
+
+  /** One round at a time: whatever happens during it is caught up with in the next. */
+  private async update(): Promise<void> {
+    if (this.isUpdating) return;
+    this.isUpdating = true;
+    try {
+      while (this.wanted && this.isReady) {
+        const address = { uri: this.wanted.uri, line: this.wanted.line };
+        this.wanted = undefined;
+        await this.showAt(address);
+      }
+    } finally {
+      this.isUpdating = false;
+    }
+  }
+
+  private async showAt(address: ScaleAddress): Promise<void> {
+    const { shown, isStale } = this;
+    const isSame =
+      shown?.uri === address.uri && shown.scale.firstLine <= address.line && address.line <= shown.scale.lastLine;
+    this.isStale = false;
+    const scale = isSame && !isStale ? shown.scale : await this.server.request("ratioLens/scaleView", address);
+    if (!scale) {
+      // The cursor is in prose, or in a file with no scale: the last scale stays.
+      if (isStale && shown && shown.line !== address.line) this.reload();
+      else if (!shown) this.post({ type: "scale", scale: null });
+      return;
+    }
+    const atCursor = scale.pitches.findLast(({ line }) => line === address.line)?.degree;
+    const degree = atCursor ?? (isSame ? Math.min(shown.degree, scale.pitches.length - 1) : 0);
+    this.shown = { ...address, scale, degree };
+    if (scale === shown?.scale && degree === shown.degree) return;
+    const focus = await this.server.request("ratioLens/scaleFocus", { ...address, degree });
+    if (scale !== shown?.scale) this.post({ type: "scale", scale });
+    if (focus) this.post({ type: "focus", focus });
+    if (this.isReady) this.panel.title = `Scale: ${Uri.parse(address.uri).path.split("/").at(-1)}`;
+  }
+
+  private async receive(message: FromView): Promise<void> {
+    if (message.type === "ready") {
+      this.isReady = true;
+      if (this.unplayed) this.play(this.unplayed);
+      this.unplayed = undefined;
+      if (!this.wanted && !this.shown) this.post({ type: "scale", scale: null });
+      return this.reload();
+    }
+    if (!this.shown) return;
+    const { uri, line, scale } = this.shown;
+    if (message.type === "select") return this.selectLine(uri, scale.pitches[message.degree]?.line ?? line);
+    if (message.type === "saveCircle") return saveBeside(Uri.parse(uri), "svg", message.svg);
+    // The scale's own editor may have been closed since.
+    await workspace.openTextDocument(Uri.parse(uri));
+    const format = message.type === "saveTable" ? "csv" : "markdown";
+    const table = await this.server.request("ratioLens/exportScale", { uri, line, format });
+    if (table === null) return;
+    if (format === "csv") return saveBeside(Uri.parse(uri), "csv", table);
+    await env.clipboard.writeText(table);
+    window.setStatusBarMessage("Copied the table", 4000);
+  }
+
+  /** The focus stays in the view, so that its keys keep working. */
+  private async selectLine(uri: string, line: number): Promise<void> {
+    const viewColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+    const editor =
+      window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri) ??
+      (await window.showTextDocument(Uri.parse(uri), { viewColumn, preserveFocus: true }));
+    const { range, firstNonWhitespaceCharacterIndex } = editor.document.lineAt(
+      Math.min(line, editor.document.lineCount - 1),
+    );
+    editor.selection = new Selection(range.end, range.start.translate(0, firstNonWhitespaceCharacterIndex));
+    editor.revealRange(range);
+    this.follow({ uri, line });
+  }
+
+  private post(message: ToView): void {
+    if (this.isReady) void this.panel.webview.postMessage(message);
+  }
+}
+
+/** The language client tells the server of new settings a moment after we hear of them. */
+const SETTINGS_DELAY_MS = 200;

@@ -1,0 +1,58 @@
+import { Uri, ViewColumn, window, type Disposable, type ExtensionContext, type WebviewPanel } from "vscode";
+import type { Server } from "../server";
+import { Follower } from "./follower";
+import { loadPage } from "./page";
+
+const VIEW_TYPE = "ratioLens.scale";
+
+/** Opens, restores and closes the one scale view. */
+export class ScalePanel implements Disposable {
+  private open?: { panel: WebviewPanel; follower: Follower };
+  private readonly serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    deserializeWebviewPanel: (panel) => Promise.resolve(this.open ? void panel.dispose() : void this.adopt(panel)),
+  });
+
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly server: Server,
+  ) {}
+
+  /** A CodeLens passes an address and a line, the toolbar a Uri, and the palette nothing. */
+  show(uri?: unknown, line?: unknown): void {
+    const editor = window.activeTextEditor;
+    const address = typeof uri === "string" || uri instanceof Uri ? uri.toString() : editor?.document.uri.toString();
+    const follower = this.reveal();
+    if (address)
+      follower.follow({ uri: address, line: typeof line === "number" ? line : (editor?.selection.active.line ?? 0) });
+  }
+
+  play(frequencies: unknown): void {
+    if (Array.isArray(frequencies))
+      this.reveal().play(frequencies.filter((hz): hz is number => typeof hz === "number"));
+  }
+
+  dispose(): void {
+    this.serializer.dispose();
+    this.open?.follower.dispose();
+  }
+
+  private reveal(): Follower {
+    if (!this.open)
+      return this.adopt(
+        window.createWebviewPanel(VIEW_TYPE, "Scale", { viewColumn: ViewColumn.Beside, preserveFocus: true }),
+      );
+    if (!this.open.panel.visible) this.open.panel.reveal(undefined, true);
+    return this.open.follower;
+  }
+
+  private adopt(panel: WebviewPanel): Follower {
+    const follower = new Follower(panel, this.server);
+    this.open = { panel, follower };
+    panel.onDidDispose(() => {
+      follower.dispose();
+      this.open = undefined;
+    });
+    loadPage(panel.webview, this.context.extensionUri);
+    return follower;
+  }
+}

@@ -1,0 +1,140 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { ViewPitch } from "../../../server/src/protocol";
+import { send } from "./host";
+import { stateClass, type PitchesProps } from "./props";
+import { standaloneSvg } from "./standalone-svg";
+
+const RADIUS = 128;
+const HALF_SIDE = 190;
+/** Past these numbers of pitches, labels turn to point outward, and dots give way to lines. */
+const MOST_UPRIGHT = 16;
+const MOST_DOTS = 100;
+
+type Placed = ViewPitch & { turn: number };
+
+export function Circle(props: PitchesProps): JSX.Element {
+  const { scale, selected, onSelect } = props;
+  const svg = useRef<SVGSVGElement>(null);
+  const placed = scale.pitches.filter((pitch): pitch is Placed => pitch.turn !== undefined);
+  const current = placed.find(({ degree }) => degree === selected);
+  const isUpright = placed.length <= MOST_UPRIGHT + 1;
+  const labelled =
+    placed.length <= MOST_DOTS ? withRoomForLabel(placed, isUpright ? 1 / 30 : 1 / 78) : new Set<Placed>();
+  const tickStride = Math.ceil(scale.ticks.length / 24);
+
+  const selectNearest = (event: MouseEvent): void => {
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.current!.getScreenCTM()!.inverse());
+    const turn = Math.atan2(x, -y) / (2 * Math.PI);
+    const nearest = placed.reduce((best, pitch) => (apart(pitch.turn, turn) < apart(best.turn, turn) ? pitch : best));
+    if (Math.hypot(x, y) > RADIUS / 2) onSelect(nearest.degree);
+  };
+
+  return (
+    <figure class="circle">
+      <svg
+        ref={svg}
+        viewBox={`${-HALF_SIDE} ${-HALF_SIDE} ${2 * HALF_SIDE} ${2 * HALF_SIDE}`}
+        role="img"
+        aria-label="The pitches round a circle. The table lists them."
+        onClick={selectNearest}
+      >
+        <circle class="ring" r={RADIUS} />
+        {placed.length <= 44 && (
+          <polygon
+            class="shape"
+            points={placed
+              .toSorted((a, b) => a.turn - b.turn)
+              .map(({ turn }) => at(turn, RADIUS).join())
+              .join(" ")}
+          />
+        )}
+        {scale.ticks.map(({ turn, label }, index) => (
+          <g key={label} class="tick">
+            <path d={spoke(turn, RADIUS - 12, RADIUS)} />
+            {index % tickStride === 0 && (
+              <text x={at(turn, RADIUS - 22)[0]} y={at(turn, RADIUS - 22)[1]}>
+                {label}
+              </text>
+            )}
+          </g>
+        ))}
+        {current && (
+          <path class="pointer" d={spoke(current.turn, RADIUS - 44, RADIUS + (placed.length > MOST_DOTS ? 26 : 0))} />
+        )}
+        {placed.map((pitch) => (
+          <g key={pitch.degree} class={`pitch ${stateClass(pitch.degree, props)}`} data-degree={pitch.degree}>
+            {placed.length > MOST_DOTS ? (
+              <path d={spoke(pitch.turn, RADIUS + 2, RADIUS + 16)} stroke-width={Math.min(1, 300 / placed.length)} />
+            ) : (
+              <circle cx={at(pitch.turn, RADIUS)[0]} cy={at(pitch.turn, RADIUS)[1]} r={isUpright ? 5 : 3} />
+            )}
+            {labelled.has(pitch) && <Label pitch={pitch} isUpright={isUpright} />}
+          </g>
+        ))}
+        {current && (
+          <g class="centre">
+            <text class="value" y={-14}>
+              {cut(current.value, 14)}
+            </text>
+            <text y={8}>{current.cents}¢</text>
+            <text y={25}>{cut(current.name, 26)}</text>
+          </g>
+        )}
+      </svg>
+      <figcaption class="quiet">
+        {scale.circleCaption}{" "}
+        <button class="link" onClick={() => send({ type: "saveCircle", svg: standaloneSvg(svg.current!) })}>
+          Save as SVG
+        </button>
+      </figcaption>
+    </figure>
+  );
+}
+
+function Label({ pitch, isUpright }: { pitch: Placed; isUpright: boolean }): JSX.Element {
+  const isShortRatio = !pitch.value.includes(".") && pitch.value.length <= 7;
+  const text = isShortRatio ? pitch.value : pitch.cents.replace(/(\.\d)\d*/, "$1");
+  const [x, y] = at(pitch.turn, RADIUS + (isUpright ? 15 : 8));
+  if (isUpright)
+    return (
+      <text x={x} y={y} text-anchor={Math.abs(x) < 12 ? "middle" : x > 0 ? "start" : "end"}>
+        {text}
+      </text>
+    );
+  const isRight = pitch.turn <= 0.5;
+  return (
+    <text
+      class="small"
+      transform={`translate(${x} ${y}) rotate(${360 * pitch.turn + (isRight ? -90 : 90)})`}
+      text-anchor={isRight ? "start" : "end"}
+    >
+      {text}
+    </text>
+  );
+}
+
+function withRoomForLabel(placed: Placed[], gap: number): Set<Placed> {
+  const kept: Placed[] = [];
+  for (const pitch of placed) if (kept.every(({ turn }) => apart(turn, pitch.turn) >= gap)) kept.push(pitch);
+  return new Set(kept);
+}
+
+/** The shorter way round, in turns. */
+function apart(a: number, b: number): number {
+  return Math.abs(a - b - Math.round(a - b));
+}
+
+function at(turn: number, radius: number): [x: number, y: number] {
+  const round = (value: number): number => Math.round(100 * value) / 100;
+  return [round(radius * Math.sin(2 * Math.PI * turn)), round(-radius * Math.cos(2 * Math.PI * turn))];
+}
+
+function spoke(turn: number, from: number, to: number): string {
+  return `M${at(turn, from).join()}L${at(turn, to).join()}`;
+}
+
+function cut(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}

@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import type { ScaleFocus } from "../../../server/src/protocol";
+
+const ROW = 40;
+const HALF_BRANCH = 34;
+const MARGIN = 60;
+const ERROR_COLUMN = 110;
+
+/** The path from 1/1, with the child that each turn passes by, and each node's error at the side. */
+export function Tree({ tree: { title, steps, note } }: { tree: ScaleFocus["tree"] }): JSX.Element {
+  if (steps.length === 0) return <p class="quiet">{note}</p>;
+  const halfWidths = steps.map(({ text }) => 3.8 * text.length + 6);
+  let x = 0;
+  const nodes = steps.map((step, depth) => {
+    const from = x;
+    // Long terms need their two children further apart, but the path leans only a little at each turn.
+    const lean = step.turn === undefined ? 0 : step.turn === "L" ? -1 : 1;
+    x += (lean * HALF_BRANCH) / (depth > 5 ? 2 : 1);
+    return {
+      ...step,
+      from,
+      x,
+      y: depth * ROW,
+      halfWidth: halfWidths[depth]!,
+      siblingX: x - lean * Math.max(2 * HALF_BRANCH, 2 * halfWidths[depth]! + 14),
+    };
+  });
+  const xs = nodes.flatMap((node) => [
+    node.x - node.halfWidth,
+    node.x + node.halfWidth,
+    ...(node.sibling ? [node.siblingX] : []),
+  ]);
+  const [left, right] = [Math.min(...xs) - MARGIN / 2, Math.max(...xs) + MARGIN / 2];
+  const [width, height] = [right - left + ERROR_COLUMN, ROW * steps.length];
+  return (
+    <>
+      <h2>{title}</h2>
+      <div class="scroller" tabIndex={0} role="group" aria-label="Tree">
+        <svg
+          class="tree"
+          style={{ minWidth: 0.75 * width, maxWidth: width }}
+          viewBox={`${left} ${-ROW / 2} ${width} ${height}`}
+          role="img"
+          aria-label={steps.map(({ text }) => text).join(", ")}
+        >
+          {nodes.slice(1).map(({ from, x, y, siblingX, sibling, skipped }) => (
+            <g key={y}>
+              <line class={skipped ? "edge axis-0 skipping" : "edge axis-0"} x1={from} y1={y - ROW} x2={x} y2={y} />
+              {sibling && <line class="passed" x1={from} y1={y - ROW} x2={siblingX} y2={y - 9} />}
+              {sibling && (
+                <text class="aside" x={siblingX} y={y}>
+                  {sibling}
+                </text>
+              )}
+              {skipped && (
+                <text class="aside error" x={Math.min(from, x) - 8} y={y - ROW / 2}>
+                  {skipped}
+                </text>
+              )}
+            </g>
+          ))}
+          {nodes.map(({ text, error, turn, x, y, halfWidth }) => (
+            <g key={y} class={error === "exact" ? "node selected" : "node"}>
+              <rect x={x - halfWidth} y={y - 10} width={2 * halfWidth} height={20} rx={10} />
+              <text x={x} y={y}>
+                {text}
+              </text>
+              <text class="aside" x={right + 8} y={y}>
+                {turn}
+              </text>
+              <text class="aside error" x={right + ERROR_COLUMN - 4} y={y}>
+                {error}
+              </text>
+            </g>
+          ))}
+        </svg>
+      </div>
+      <p class="quiet">Each node is the mediant of the nearest two on either side above it. {note}</p>
+    </>
+  );
+}

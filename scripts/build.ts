@@ -1,0 +1,47 @@
+import { build, type BuildOptions } from "esbuild";
+import { chmodSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { main, projectRoot, run } from "./shell";
+
+const NODE: BuildOptions = { platform: "node", target: "node20", mainFields: ["module", "main"] };
+const WEB: BuildOptions = { platform: "browser", target: "es2022" };
+const EXTENSION: BuildOptions = { external: ["vscode"], format: "cjs" };
+
+const BUNDLES: BuildOptions[] = [
+  { ...NODE, ...EXTENSION, entryPoints: { extension: "client/src/node.ts" } },
+  { ...WEB, ...EXTENSION, entryPoints: { "extension-web": "client/src/browser.ts" } },
+  { ...NODE, entryPoints: { server: "server/src/lsp/node-main.ts" } },
+  { ...WEB, entryPoints: { "server-web": "server/src/lsp/worker-main.ts", view: "client/src/view/main.tsx" } },
+  { entryPoints: { view: "client/src/view/view.css" } },
+  { ...NODE, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
+  { ...NODE, entryPoints: { library: "server/src/index.ts" }, minify: false },
+];
+
+main(async () => {
+  const common: BuildOptions = {
+    absWorkingDir: projectRoot,
+    outdir: "dist",
+    bundle: true,
+    minify: true,
+    sourcemap: "linked",
+    logLevel: "warning",
+  };
+  const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle, metafile: true })));
+  chmodSync(join(projectRoot, "dist/cli.js"), 0o755);
+  writeFileSync(
+    join(projectRoot, "dist/NOTICES.txt"),
+    notices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  );
+  run(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"]);
+});
+
+/** The licences of the packages that are bundled, which must travel with them. */
+function notices(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const licence = readdirSync(join(projectRoot, folder)).find((name) => /^licen[cs]e/i.test(name));
+    if (!licence) throw new Error(`${folder} has no licence file.`);
+    return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(join(projectRoot, folder, licence), "utf8").trim()}\n`;
+  });
+  return sections.join(`\n${"-".repeat(80)}\n\n`);
+}

@@ -1,0 +1,39 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { chromium, type Browser, type Page } from "playwright-core";
+import { findOnPath } from "../shell";
+import type { CodeServer } from "./code-server";
+import { installOnce } from "./install";
+
+/** Headless Chromium that can reach 127.0.0.1 and nothing else. */
+export async function launchBrowser(): Promise<Browser> {
+  const args = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-proxy-server",
+  ];
+  return chromium.launch({ executablePath: await findChromium(), args });
+}
+
+export async function logIn(browser: Browser, server: CodeServer, password: string): Promise<Page> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  await context.request.post(`${server.address}/login`, { form: { password }, maxRedirects: 0 });
+  return context.newPage();
+}
+
+async function findChromium(): Promise<string> {
+  const installed = process.env.CHROME_PATH ?? findOnPath("chromium", "chromium-browser", "google-chrome", "chrome");
+  if (installed) return installed;
+  if (process.platform !== "linux") throw new Error("Chromium was not found. Set CHROME_PATH to Chrome or Chromium.");
+  const folder = installOnce("chromium-147", ["@sparticuz/chromium@147"]);
+  // Told that it is on Lambda, the package also unpacks the libraries and fonts that a bare system lacks.
+  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
+  const packaged = createRequire(join(folder, "package.json"))("@sparticuz/chromium") as {
+    executablePath: () => Promise<string>;
+  };
+  return packaged.executablePath();
+}

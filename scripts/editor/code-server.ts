@@ -1,0 +1,98 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { run } from "../shell";
+import { installCodeServer, type HostName } from "./install";
+
+export interface CodeServerOptions {
+  host?: HostName;
+  vsix?: string;
+  /** Whoever reaches the port has a terminal, so there is always one. */
+  password: string;
+  settings?: Record<string, unknown>;
+  /** Lets a page run a test suite. */
+  forTests?: boolean;
+  /** Asks whether to trust a folder, as VS Code does. */
+  asksForTrust?: boolean;
+}
+
+export interface CodeServer {
+  address: string;
+  pid: number;
+  stop: () => void;
+}
+
+/** A real VS Code workbench on 127.0.0.1, with a profile that is thrown away afterwards. */
+export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
+  const { node, entry } = installCodeServer(options.host ?? "current");
+  const profile = mkdtempSync(join(tmpdir(), "ratio-lens-editor-"));
+  mkdirSync(join(profile, "data/User"), { recursive: true });
+  writeFileSync(join(profile, "data/User/settings.json"), JSON.stringify({ ...QUIET_START, ...options.settings }));
+  writeFileSync(join(profile, "config.yaml"), `auth: password\npassword: "${options.password}"\n`, { mode: 0o600 });
+  const args = [
+    entry,
+    "--config",
+    join(profile, "config.yaml"),
+    "--user-data-dir",
+    join(profile, "data"),
+    "--extensions-dir",
+    join(profile, "extensions"),
+  ];
+  // Inside another editor's terminal these would make code-server hand over to that editor, or pick up its login.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:VSCODE_|(?:HASHED_)?PASSWORD$|PORT$)/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    EXTENSIONS_GALLERY: "{}",
+    XDG_DATA_HOME: profile,
+    VSCODE_OPTIONS: options.forTests ? "enable-smoke-test-driver" : "",
+  };
+  if (options.vsix) run(node, [...args, "--install-extension", options.vsix], { env, stdio: "pipe" });
+
+  const flags = ["--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+  const child = spawn(node, [...args, ...flags, ...(options.asksForTrust ? [] : ["--disable-workspace-trust"])], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const stop = (): void => {
+    process.off("exit", stop);
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, "SIGKILL");
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  };
+  process.on("exit", stop);
+  const address = await new Promise<string>((resolve, reject) => {
+    let log = "";
+    const read = (chunk: Buffer): void => {
+      log = (log + chunk.toString()).slice(-4000);
+      const found = /listening on (http:\/\/[\d.:]+)/.exec(log);
+      if (found) resolve(found[1]!);
+    };
+    child.stdout.on("data", read);
+    child.stderr.on("data", read);
+    child.on("exit", () => reject(new Error(`code-server stopped before it was ready:\n${log}`)));
+  });
+  return { address, pid: child.pid!, stop };
+}
+
+/** The address of a workbench with a folder open. `payload` names files to open, or an extension to run. */
+export function workbenchAddress({ address }: CodeServer, folder: string, payload: Record<string, string>): string {
+  const entries = Object.entries(payload).map(([key, path]) => [
+    key,
+    `vscode-remote://${new URL(address).host}${path}`,
+  ]);
+  return `${address}/?${new URLSearchParams({ folder, payload: JSON.stringify([...entries, ["skipWelcome", "true"]]) }).toString()}`;
+}
+
+const QUIET_START = {
+  "workbench.startupEditor": "none",
+  "workbench.tips.enabled": false,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "chat.disableAIFeatures": true,
+  "git.enabled": false,
+  "extensions.autoCheckUpdates": false,
+  // code-server saves by itself unless it is told not to.
+  "files.autoSave": "off",
+};

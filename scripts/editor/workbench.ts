@@ -1,0 +1,174 @@
+import { randomUUID } from "node:crypto";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Browser, Frame, Locator, Page } from "playwright-core";
+import { projectRoot } from "../shell";
+import { VSIX_PATH } from "../vsix";
+import { launchBrowser, logIn } from "./browser";
+import { startCodeServer, workbenchAddress, type CodeServer, type CodeServerOptions } from "./code-server";
+
+/** The packaged extension in a real editor, on a copy of the examples, driven by mouse and keyboard. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    readonly server: CodeServer,
+    private readonly browser: Browser,
+  ) {}
+
+  static async start(options: Partial<CodeServerOptions> = {}): Promise<Workbench> {
+    const folder = join(mkdtempSync(join(tmpdir(), "ratio-lens-")), "tunings");
+    cpSync(join(projectRoot, "examples"), folder, { recursive: true });
+    const password = randomUUID();
+    const settings = {
+      "editor.minimap.enabled": false,
+      "editor.fontSize": 15,
+      "breadcrumbs.enabled": false,
+      ...options.settings,
+    };
+    const server = await startCodeServer({ vsix: VSIX_PATH, ...options, password, settings });
+    const browser = await launchBrowser();
+    const page = await logIn(browser, server, password);
+    page.setDefaultTimeout(30_000);
+    await page.goto(workbenchAddress(server, folder, { openFile: join(folder, "just-major.scl") }));
+    await page.locator(".view-line").first().waitFor({ timeout: 90_000 });
+    return new Workbench(page, folder, server, browser);
+  }
+
+  async stop(): Promise<void> {
+    await this.browser.close();
+    this.server.stop();
+    rmSync(join(this.folder, ".."), { recursive: true, force: true });
+  }
+
+  get rows(): Locator {
+    return this.page.locator(".quick-input-list .monaco-list-row:visible");
+  }
+
+  /** Opens a file of the folder by its path, first writing it if content is given. */
+  async open(name: string, content?: string | Uint8Array): Promise<void> {
+    if (content !== undefined) writeFileSync(join(this.folder, name), content);
+    await this.quickInput(join(this.folder, name));
+    await this.choose(name);
+    await this.page
+      .locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}"] .view-line`)
+      .first()
+      .waitFor();
+  }
+
+  async command(title: string): Promise<void> {
+    await this.quickInput(`>${title}`);
+    await this.choose(title);
+  }
+
+  /** Replaces what the open input box holds. */
+  async fill(text: string): Promise<void> {
+    await this.page.locator(".quick-input-box input").fill(text);
+  }
+
+  async choose(text: string | RegExp): Promise<void> {
+    await this.rows.filter({ hasText: text }).first().locator(".label-name").first().click();
+  }
+
+  async titled(title: string): Promise<void> {
+    await this.page.locator(".quick-input-title:visible", { hasText: title }).waitFor();
+  }
+
+  /** Moves the mouse to the middle of some text in the first editor. */
+  async pointAt(text: string): Promise<{ x: number; y: number }> {
+    const line = this.page.locator(".editor-instance .view-line", { hasText: text }).first();
+    const point = await line.evaluate((element, wanted) => {
+      let offset = element.textContent.replaceAll("\u00a0", " ").indexOf(wanted) + (wanted.length >> 1);
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode() && offset >= walker.currentNode.textContent!.length)
+        offset -= walker.currentNode.textContent!.length;
+      const range = document.createRange();
+      range.setStart(walker.currentNode, offset);
+      range.setEnd(walker.currentNode, offset + 1);
+      const { x, y, height } = range.getBoundingClientRect();
+      return { x: x + 2, y: y + height / 2 };
+    }, text);
+    await this.page.mouse.move(point.x, point.y, { steps: 2 });
+    return point;
+  }
+
+  async click(text: string): Promise<void> {
+    const { x, y } = await this.pointAt(text);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** The hover over some text. It tries again while the server is still starting. */
+  async hover(text: string): Promise<Locator> {
+    const hover = this.page
+      .locator(".monaco-hover:visible", { hasText: /\S{3}/ })
+      .filter({ hasNotText: "Loading" })
+      .first();
+    await retry(async () => {
+      await this.page.mouse.move(0, 400);
+      await hover.waitFor({ state: "hidden", timeout: 2000 });
+      await this.pointAt(text);
+      await hover.waitFor({ timeout: 3000 });
+    });
+    return hover;
+  }
+
+  /** Opens the quick fixes at some text, and gives the one with this title. */
+  async quickFix(text: string, title: string): Promise<Locator> {
+    const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    await retry(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.click(text);
+      await this.page.keyboard.press("ControlOrMeta+.");
+      await row.waitFor({ timeout: 3000 });
+    });
+    return row;
+  }
+
+  async applyFix(text: string, title: string): Promise<void> {
+    const { x, y, height } = (await (await this.quickFix(text, title)).boundingBox())!;
+    // The menu ignores a mouse that has not moved since it opened.
+    await this.page.mouse.move(x + 60, y + height / 2, { steps: 4 });
+    await this.page.mouse.click(x + 62, y + height / 2);
+  }
+
+  /** The frame of the scale view, once it shows something. */
+  async view(): Promise<Frame> {
+    return retry(async () => {
+      for (const frame of this.page.frames().reverse()) if (await frame.locator("main > h1").count()) return frame;
+      await this.page.waitForTimeout(2000);
+      throw new Error("The scale view did not open.");
+    });
+  }
+
+  async useTheme(theme: "light" | "dark" | "contrast"): Promise<void> {
+    const [name, className] = THEMES[theme];
+    await this.command("Preferences: Color Theme");
+    await this.page.locator('.quick-input-box input[placeholder*="Color Theme"]').fill(name);
+    await this.choose(name);
+    await this.page.locator(`.monaco-workbench.${className}`).waitFor();
+  }
+
+  private async quickInput(text: string): Promise<void> {
+    await retry(async () => {
+      await this.page.keyboard.press("F1");
+      await this.page.locator(".quick-input-box input").fill(text, { timeout: 2000 });
+    });
+  }
+}
+
+const THEMES = {
+  light: ["Light Modern", "vs"],
+  dark: ["Dark Modern", "vs-dark"],
+  contrast: ["Dark High Contrast", "hc-black"],
+} as const;
+
+async function retry<T>(attempt: () => Promise<T>): Promise<T> {
+  for (let triesLeft = 10; ; triesLeft--) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (triesLeft === 0) throw error;
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { main } from "./shell";
+import { packageExtension } from "./vsix";
+
+main(packageExtension);
