@@ -20,7 +20,10 @@ main(async () => {
     await shoot("hover", { x: 48, y: 35, width: 700, height: 340 });
 
     await editor.open("mistakes.scl");
-    await editor.hover("700");
+    await page.locator(".squiggly-error").first().waitFor();
+    await page.waitForTimeout(2000);
+    await editor.hover("9\\12");
+    await page.getByText("Quick Fix").waitFor();
     await shoot("diagnostics", { x: 48, y: 35, width: 900, height: 420 });
 
     await editor.open("tour.md");

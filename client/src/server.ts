@@ -13,6 +13,7 @@ import {
   type InitializationOptions,
   type Requests,
 } from "../../server/src/protocol";
+import { quietBulb } from "./quiet-bulb";
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
@@ -31,6 +32,7 @@ export class Server {
       documentSelector: [LANGUAGES.scale, LANGUAGES.keymap, "markdown"].map((language) => ({ language })),
       outputChannel,
       initializationOptions,
+      middleware: { provideCodeActions: quietBulb },
       markdown: { isTrusted: { enabledCommands: [COMMANDS.play] } },
     });
     this.client.onRequest(READ_FILE, ({ uri }: { uri: string }) => readFile(Uri.parse(uri)));

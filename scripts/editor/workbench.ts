@@ -69,6 +69,8 @@ export class Workbench {
 
   async choose(text: string | RegExp): Promise<void> {
     await this.rows.filter({ hasText: text }).first().locator(".label-name").first().click();
+    // Left there, the mouse would raise a tooltip over whatever opens next.
+    await this.page.mouse.move(0, 400);
   }
 
   async titled(title: string): Promise<void> {

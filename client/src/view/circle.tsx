@@ -59,8 +59,8 @@ export function Circle(props: PitchesProps): JSX.Element {
             )}
           </g>
         ))}
-        {current && (
-          <path class="pointer" d={spoke(current.turn, RADIUS - 44, RADIUS + (placed.length > MOST_DOTS ? 26 : 0))} />
+        {current && placed.length > MOST_DOTS && (
+          <path class="pointer" d={spoke(current.turn, RADIUS - 8, RADIUS + 30)} />
         )}
         {placed.map((pitch) => (
           <g key={pitch.degree} class={`pitch ${stateClass(pitch.degree, props)}`} data-degree={pitch.degree}>

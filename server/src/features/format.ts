@@ -3,7 +3,9 @@ import type { ScaleFile } from "../notation/scl/scale";
 import type { Edit } from "../notation/text";
 
 /** Lines up values and labels. Only blanks change, and only on lines that hold the count or a pitch that can be read. */
-export function formatScale({ source, count, entries, surplus }: ScaleFile): Edit[] {
+export function formatScale({ source, description, count, entries, surplus }: ScaleFile): Edit[] {
+  // Without a sound header, which lines are pitches is only a guess.
+  if (!description || count?.value === undefined) return [];
   const pitches = [...entries.filter(isValid), ...surplus];
   const widths = pitches.map(({ text }) => text.length).filter((width) => width <= WIDEST_ALIGNED_VALUE);
   const column = widths.reduce((widest, width) => Math.max(widest, width), 0);
@@ -14,7 +16,7 @@ export function formatScale({ source, count, entries, surplus }: ScaleFile): Edi
     const gap = " ".repeat(Math.max(0, column - text.length) + 2);
     return [indent, { start: end, end: line.end - label.trimStart().length, text: gap }, trailing];
   });
-  if (count?.value !== undefined) edits.unshift({ start: count.line.start, end: count.start, text: " " });
+  edits.unshift({ start: count.line.start, end: count.start, text: " " });
   return edits.filter(({ start, end, text }) => source.slice(start, end) !== text);
 }
 

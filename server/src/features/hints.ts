@@ -33,7 +33,7 @@ function alignedHints(scale: ScaleFile, within: Span, settings: Settings): Hint[
   const pitches = scale.entries.filter(isValid);
   const widths = pitches.map(({ line }) => line.text.trimEnd().length);
   const column = widths.reduce((widest, width) => (width > WIDEST_ALIGNED_LINE ? widest : Math.max(widest, width)), 0);
-  const labelWidth = showCents(1200, settings).length;
+  const labelWidth = showCents(12_000, settings).length;
   const visible = pitches.filter(({ line }) => touches(line, within)).slice(0, LIMITS.analysedPitches);
   return visible.flatMap((entry) => {
     const label = hintFor(pitchSite(scale, entry), settings);

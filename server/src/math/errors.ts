@@ -3,14 +3,16 @@ export type ErrorKind = "syntax" | "range" | "zero-division" | "not-finite" | "n
 /** Every failure that bad input can cause. Anything else that is thrown is a fault of ours. */
 export class RatioLensError extends Error {
   override readonly name = "RatioLensError";
+  /** The offending part of an expression, in UTF-16 offsets. */
+  readonly span?: { start: number; end: number };
 
   constructor(
     readonly kind: ErrorKind,
     message: string,
-    /** The offending part of an expression, in UTF-16 offsets. */
-    readonly span?: { start: number; end: number },
+    span?: { start: number; end: number },
   ) {
     super(message);
+    this.span = span && { start: span.start, end: span.end };
   }
 }
 

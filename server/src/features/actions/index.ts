@@ -92,8 +92,13 @@ function fixAll(document: Document, settings: Settings, asked: boolean): Fix[] {
   ];
 }
 
+/** A problem's fix is often the best rational too. */
 function isSameOffer(a: Action, b: Action): boolean {
-  if (a.edits.length !== b.edits.length || a.fileAction !== b.fileAction) return false;
-  if (a.kind !== b.kind && (a.kind.startsWith("source") || b.kind.startsWith("source"))) return false;
-  return a.edits.every(({ start, text }, index) => start === b.edits[index]!.start && text === b.edits[index]!.text);
+  return (
+    a === b ||
+    (a.kind === "quickfix" &&
+      b.kind === "quickfix" &&
+      JSON.stringify(a.edits) === JSON.stringify(b.edits) &&
+      a.fileAction === b.fileAction)
+  );
 }

@@ -48,6 +48,6 @@ export function signatureOf({ name, parameters }: CalculatorFunction): string {
 }
 
 /** The result of some work, converted. */
-export function* then<T>(work: Work<T>, convert: (result: T) => Value): Work<Value> {
+export function* converted<T>(work: Work<T>, convert: (result: T) => Value): Work<Value> {
   return convert(yield* work);
 }

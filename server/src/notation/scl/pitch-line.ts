@@ -86,8 +86,10 @@ function diagnose(content: string): Pick<BrokenPitch, "text" | "fault" | "meant"
     return { text: word, fault: "decimal-comma" };
   if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word)) return { text: word, fault: "malformed-ratio" };
   for (const text of [phrase, word]) {
-    // With a typographic minus it is still cents, though elsewhere a bare decimal is a factor.
-    const meant = orUndefined(() => parseInterval(/^−\d*\.\d*$/.test(text) ? `${text}c` : text));
+    // With a typographic minus or an exponent it is still cents, though elsewhere a bare decimal is a factor.
+    const meant = orUndefined(() =>
+      parseInterval(/^−\d*\.\d*$|^[-+−]?[\d.]+e[-+]?\d+$/i.test(text) ? `${text}c` : text),
+    );
     if (meant) return { text, fault: "foreign-notation", meant };
   }
   if (/^−\d+(?:\/\d+)?$/.test(word)) return { text: word, fault: "not-positive" };

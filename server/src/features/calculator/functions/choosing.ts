@@ -9,7 +9,7 @@ import { nearestOddLimit } from "../../../math/odd-limit";
 import { literal, recognize } from "../../../math/recognize";
 import { bestFromDecimal, bestInInterval, firstWithin, simplest } from "../../../math/simplest";
 import { writeExact } from "../../../notation/write";
-import { define, then, type CalculatorFunction } from "../function";
+import { converted, define, type CalculatorFunction } from "../function";
 import { DECIMAL, FLAG, FRACTION, INTEGER, NUMBER, TARGET, oneOf, optional } from "../parameters";
 import { double, integer, terms, text, truth, type Value } from "../value";
 
@@ -75,22 +75,22 @@ export const CHOOSING: CalculatorFunction[] = [
     "convergentByDigits(pi, 3)",
     "The last convergent whose denominator is at most 10^places.",
     { x, places, maxOrder },
-    (args) => then(convergentByDigits(args.x, args.places, args.maxOrder), terms),
+    (args) => converted(convergentByDigits(args.x, args.places, args.maxOrder), terms),
   ),
   define(
     "convergentWithin(pi, 0.001)",
     "The first convergent that is off by at most the limit.",
     { x, limit: x, maxOrder },
-    (args) => then(convergentWithin(args.x, args.limit, args.maxOrder), terms),
+    (args) => converted(convergentWithin(args.x, args.limit, args.maxOrder), terms),
   ),
   define(
     "convergentRelative(pi, 6)",
     "The first convergent that is right to about so many digits.",
     { x, places },
-    (args) => then(convergentRelative(args.x, args.places), terms),
+    (args) => converted(convergentRelative(args.x, args.places), terms),
   ),
   define("convergentRoundTrip(pi)", "The first convergent that is the same floating-point number.", { x }, (args) =>
-    then(convergentRoundTrip(args.x), terms),
+    converted(convergentRoundTrip(args.x), terms),
   ),
   define(
     "simplest(1.75, 1.85, loOpen=true)",

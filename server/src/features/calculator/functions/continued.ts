@@ -5,7 +5,7 @@ import { Fraction } from "../../../math/fraction";
 import { take, type Work } from "../../../math/work";
 import { FORMULA_FUNCTION } from "../../../notation/expression/syntax";
 import { FORMULA, type Formula } from "../formula";
-import { define, then, type CalculatorFunction } from "../function";
+import { converted, define, type CalculatorFunction } from "../function";
 import { FRACTION, NUMBER, SOURCE, optional } from "../parameters";
 import { NOTHING, double, termValue, terms, text, type Value } from "../value";
 
@@ -57,18 +57,18 @@ export const CONTINUED: CalculatorFunction[] = [
     "cfExact([3; 7, 16])",
     "The exact value of the first terms.",
     { source, steps: optional(NUMBER, "10"), x },
-    (args) => then(cfExact(fixed(args), args.steps), terms),
+    (args) => converted(cfExact(fixed(args), args.steps), terms),
   ),
   define(
     "cfEvaluate(cf(a0=0, a=2*n - 1, b1=x, b=-x^2), x=1)",
     "The value, once a term changes it by no more than epsilon. The example is tan(1).",
     { source, x, epsilon: optional(NUMBER, "1e-15"), maxIterations: optional(NUMBER, "1000000") },
-    (args) => then(cfEvaluate(fixed(args), args.epsilon, args.maxIterations), double),
+    (args) => converted(cfEvaluate(fixed(args), args.epsilon, args.maxIterations), double),
   ),
   define("cfFormat(355/113)", "The first terms as text.", { source, length: optional(NUMBER, "10"), x }, (args) =>
     text(cfFormat(fixed(args), args.length)),
   ),
   define("cfReciprocal([1; 2])", "The continued fraction of 1 over the value.", { source, x }, (args) =>
-    then(cfReciprocal(fixed(args)), (fraction) => ({ kind: "continued", fraction })),
+    converted(cfReciprocal(fixed(args)), (fraction) => ({ kind: "continued", fraction })),
   ),
 ];

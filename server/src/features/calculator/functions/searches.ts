@@ -4,7 +4,7 @@ import { nearby } from "../../../math/search/nearby";
 import * as walks from "../../../math/search/walks";
 import type { Work } from "../../../math/work";
 import { ORDERS, inOrder, searchNote, type Order } from "../../ratio-list";
-import { define, then, type CalculatorFunction } from "../function";
+import { converted, define, type CalculatorFunction } from "../function";
 import { CENTS, INTEGER, NUMBER, TARGET, oneOf, optional } from "../parameters";
 import { list, terms, type Value } from "../value";
 
@@ -22,7 +22,7 @@ function searching<Options extends { x: Interval; sortBy?: Order }>(
   search: (x: Interval, options: NoInfer<Options>) => Work<SearchResult>,
 ): (options: Options) => Work<Value> {
   return (options) =>
-    then(search(options.x, options), (result) => ({
+    converted(search(options.x, options), (result) => ({
       kind: "ratios",
       target: options.x,
       ratios: inOrder(result.ratios, options.x, options.sortBy),

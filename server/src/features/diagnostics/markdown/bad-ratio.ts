@@ -33,5 +33,5 @@ function standsAlone({ place, fillsCode, before, after, column, text }: Mention)
   if (column === "cents" || column === "deviation") return false;
   if (place !== "prose") return fillsCode;
   const isAfterNumber = /^[-−]/.test(text) && /(?:\d|[\^*×(=])\s*$/.test(before.replace(/[*_]+$|\s\($/, ""));
-  return !isAfterNumber && !/^\s*(?:[-+−×^]\s*\d|(?:syntonic|Pythagorean|schisma|[SP]C)\b)/i.test(after);
+  return !isAfterNumber && !/^\s*(?:[-+−×^]\s*\d|(?:commas?|tones?|syntonic|Pythagorean|schisma|[SP]C)\b)/i.test(after);
 }

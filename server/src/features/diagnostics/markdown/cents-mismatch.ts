@@ -29,17 +29,19 @@ const STATES = /^[`*_]* ?(?:\( ?(?:[≈~] ?|about )?|[=≈] ?|is (?:about )?)[`*
 const COMPARES =
   /^[`*_]* (?:sharp|flat|wide|narrow|above|below|high|low|away|from|off|short|larger|smaller|less|more|error)/;
 
+/** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
+const IS_OPERAND = /[\d)\]⟩>¢c][`*_]* ?(?:[-+−*×·/÷:^]|to|and|by|over|vs\.?|minus|plus|from|of) [`*_(]*$/;
+
 function claimsInText(block: Block, file: MarkdownFile): Claim[] {
   const mentions = [...file.mentions(block)];
   return mentions.flatMap((size, index) => {
     const ratio = mentions[index - 1];
     if (!ratio || size.expression.kind !== "unit" || !STATES.test(file.source.slice(ratio.end, size.start))) return [];
-    const endsSum = /[-+−*×·/÷:^]\s*[`(]?$|\d\)?\s*(?:to|and|by|over|vs\.?|minus|plus|from|of) [`*_]*$/;
-    const before = file.source
-      .slice(Math.max(block.start, ratio.start - 16), ratio.start)
-      .replace(/(^|\s)(?:[*_]+|[-+*] )$|(?<=\p{L}): $/u, "$1");
+    const before = file.source.slice(Math.max(block.start, ratio.start - 16), ratio.start);
     const after = file.source.slice(size.end, size.end + 16);
-    return endsSum.test(before) || COMPARES.test(after) || /^ ?[-+−] ?\d/.test(after) ? [] : claim(ratio, size, file);
+    return IS_OPERAND.test(before) || COMPARES.test(after) || /^ ?[-+−] ?\d/.test(after)
+      ? []
+      : claim(ratio, size, file);
   });
 }
 

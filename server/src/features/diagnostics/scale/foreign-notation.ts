@@ -5,7 +5,9 @@ import { faultRule, finding, replacement, type Rule } from "../rule";
 
 export const foreignNotation: Rule<ScaleFile> = faultRule("foreign-notation", (entry) => {
   const { text } = entry;
-  const meant = /c(?:ents?)?$|¢$|^−\d*\.\d*$/.test(text) ? writeSclCents(entry.meant!) : writeScl(entry.meant!);
+  const meant = /c(?:ents?)?$|¢$|^[-+−]?[\d.]+(?:e[-+]?\d+)?$/i.test(text)
+    ? writeSclCents(entry.meant!)
+    : writeScl(entry.meant!);
   const message = `${quoted(text)} is not .scl notation: ${synthReading(text)}. Write ${shortened(meant)}.`;
   return finding(entry, message, () => [replacement(entry, meant, "certain")]);
 });

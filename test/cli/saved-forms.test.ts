@@ -1,0 +1,50 @@
+import { afterAll, expect, test } from "vitest";
+import { folderWith, ratioLens } from "../support/cli";
+import { centsOf, kbm } from "../support/documents";
+
+const ORIGINALS = {
+  scl: "! für\nGröße\n 2\n 386.5 é\n 3/2\n",
+  kbm: `! für\n${kbm({}, " 0", " 1")}`,
+  md: "# Größe in cents\n\nTry 3/0 here.\n\n```scl\nx\n1\n 0\n```\n",
+};
+
+const wide = (text) => Buffer.from(text, "utf16le");
+const FORMS = {
+  lf: (text) => text,
+  crlf: (text) => text.replaceAll("\n", "\r\n"),
+  cr: (text) => text.replaceAll("\n", "\r"),
+  bom: (text) => `\uFEFF${text}`,
+  utf16le: (text) => wide(`\uFEFF${text}`),
+  utf16be: (text) => wide(`\uFEFF${text}`).swap16(),
+  utf16unmarked: wide,
+  latin1: (text) => Buffer.from(text, "latin1"),
+  windows1252: (text) => Buffer.from(text.replace("ö", "\x9c"), "latin1"),
+  tabs: (text) => text.replace(/^ /gm, "\t"),
+  noBreakSpaces: (text) => text.replace(/^ /gm, "\u00a0"),
+  trailingBlanks: (text) => text.replaceAll("\n", " \n"),
+  ctrlZ: (text) => `${text}\x1a`,
+  noLastNewline: (text) => text.trimEnd(),
+  CAPITALS: (text) => text,
+};
+
+const nameOf = (form, ending) => `${form}.${form === "CAPITALS" ? ending.toUpperCase() : ending}`;
+const files = Object.entries(FORMS).flatMap(([form, save]) =>
+  Object.entries(ORIGINALS).map(([ending, text]) => [nameOf(form, ending), save(text)]),
+);
+const cwd = folderWith(Object.fromEntries(files), afterAll);
+
+test.each(Object.keys(FORMS))("saved as %s, a scale, a map and Markdown mean the same", (form) => {
+  const [scale, map, markdown] = ["scl", "kbm", "md"].map((ending) => nameOf(form, ending));
+  const [shown] = ratioLens(["show", scale, "--map", map, "--format", "json"], { cwd }).json();
+  expect(shown.description).toBe(form === "windows1252" ? "Grœße" : "Größe");
+  expect(shown.pitches.map(({ cents }) => cents)).toEqual([386.5, expect.closeTo(centsOf(1.5), 9)]);
+  expect(shown.keys[62].hz).toBeCloseTo(660, 9);
+
+  const [problems] = ratioLens(["check", scale, map, markdown, "--format", "json"], { cwd }).json();
+  const encoding = /bom|utf16/.test(form) ? ["1:1 encoding", "1:1 encoding"] : [];
+  expect(problems.map(({ line, column, code }) => `${line}:${column} ${code}`)).toEqual([
+    ...encoding,
+    "3:5 zero-denominator",
+    "8:2 not-positive",
+  ]);
+});

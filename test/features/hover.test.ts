@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { fraction } from "../../server/src";
+import { NAMED_RATIOS } from "../../server/src/features/names";
+import { escapeMarkdown } from "../../server/src/features/wording";
+import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../support/documents";
+
+const inMarkdown = (text, settings) => hoverText(ABOUT_TUNING + text, { ...MARKDOWN, settings });
+
+test("a ratio shows its size, limits, forms and place", () => {
+  expect(hoverText(scl("45/32", "3$0/2", "2/1")).split("\n")).toEqual([
+    "3/2",
+    "701.955¢ · perfect fifth",
+    "factor 1.5 · odd limit 3 · prime limit 3",
+    "nearest in the 15-odd-limit: 3/2 itself, +0.000¢",
+    "[-1 1⟩ · 7\\12 +1.955¢",
+    "degree 2 of 3 · step 16/15 · 392.44 Hz",
+  ]);
+});
+
+test("a tempered pitch shows the nearest fraction, and what is near", () => {
+  const text = hoverText(scl("696.$0578"));
+  expect(text).toMatch(
+    /^696\.578¢\nfactor 1\.495348\nnearest in the 15-odd-limit: 3\/2, −5\.377¢ · odd limit 3\n7\\12 −3\.422¢\nnear 85\/57/,
+  );
+  expect(text.split("\n").length).toBeLessThanOrEqual(9);
+});
+
+test("a period means cents in a scale, and a factor in Markdown", () => {
+  expect(hoverText(scl("1.$05"))).toMatch(/^1\.500¢/);
+  expect(inMarkdown("1.$05")).toMatch(/^3\/2\n701\.955¢/);
+});
+
+test.each([
+  ["701.9$055c", "this is 3/2"],
+  ["590.$02c", "could be 45/32"],
+  ["400.$00c", "this is 4\\12"],
+  ["1.33$033", "this is 4/3"],
+  ["4:$05:6", "notes 1/1, 5/4, 3/2\ncents 0.000¢, 386.314¢, 701.955¢\nsteps 5/4, 6/5"],
+  ["1:$02:3", "as a power: 950.978¢"],
+  ["`702c$0/3`", "with its size divided: 234.000¢"],
+])("%s says %j", (text, expected) => expect(inMarkdown(text)).toContain(expected));
+
+test("the settings reach the hover", () => {
+  const settings = { oddLimit: 5, decimals: 1, referenceEdo: 31, baseFrequency: 400 };
+  expect(hoverText(scl("7$0/4"), { settings })).toMatch(
+    /968\.8¢[^]*5-odd-limit: 5\/3, \+84\.5¢[^]*25\\31 \+1\.1¢[^]*700\.00 Hz/,
+  );
+});
+
+test("a broken line leaves the others their hovers, and comments have none", () => {
+  expect(hoverText(scl("fifth", "5$0/4"))).toContain("degree 2 of 2");
+  expect(hoverText(scl("! 3$0/2", "5/4"))).toBeUndefined();
+});
+
+test("Ableton's names and reference pitch show", () => {
+  const text = scl("3$0/2", "2/1", '! @ABL NOTE_NAMES C "G natural"', "! @ABL REFERENCE_PITCH 3 1 300");
+  expect(hoverText(text)).toContain("note G natural · the reference pitch · step 3/2 · 300.00 Hz");
+});
+
+test("a keyboard map names its values, and gives an entry's keys and frequency", () => {
+  const pitches = open(scl("3/2", "2/1")).document.file.entries.map(({ interval }) => interval);
+  const options = { ...KEYMAP, paired: { name: "fifth.scl", pitches } };
+  expect(hoverText(kbm({ middle: "6$00" }, 0, 1), options)).toMatch(/^middle note\nkey 60 \(C4\) · 440\.00 Hz/);
+  expect(hoverText(kbm({}, 0, "$01"), options)).toMatch(
+    /^degree 1\n3\/2 · 701\.955¢.*\nkey 61 \(C♯4\) · 660\.00 Hz\nkeys 1, 3, 5/,
+  );
+});
+
+test("text from a file cannot become a link, an image or HTML", () => {
+  expect(escapeMarkdown("[a](command:x) <b> www.a.b https://a \\* 7\\12")).toBe(
+    "\\[a\\](command:x) \\<b\\> www\\.a.b https\\://a \\\\\\* 7\\12",
+  );
+});
+
+test("the names are in rising order, in lowest terms, and each used once", () => {
+  const ratios = NAMED_RATIOS.map(({ ratio }) => fraction(ratio));
+  expect(ratios.toSorted((a, b) => a.compare(b)).map(String)).toEqual(NAMED_RATIOS.map(({ ratio }) => ratio));
+  const names = NAMED_RATIOS.flatMap((entry) => entry.names);
+  expect(new Set(names).size).toBe(names.length);
+});

@@ -1,0 +1,131 @@
+import { describe, expect, test } from "vitest";
+import { parseKeymap, parseScale } from "../../server/src";
+import { approximations } from "../../server/src/features/palette/approximate";
+import { calculation } from "../../server/src/features/palette/calculate";
+import { continuedFraction } from "../../server/src/features/palette/continued-fraction";
+import { newKeymap } from "../../server/src/features/palette/new-keymap";
+import { newScale } from "../../server/src/features/palette/new-scale";
+import { treeNode } from "../../server/src/features/palette/tree";
+import { DEFAULT_SETTINGS as settings } from "../../server/src/features/settings";
+import { finish } from "../../server/src/math/work";
+import { mistakesIn, open, scl } from "../support/documents";
+
+const texts = ({ rows }, group) => rows.filter((row) => !group || row.group === group).map(({ text }) => text);
+
+describe("Calculate", () => {
+  test("each form has the text that a scale would need", () => {
+    expect(finish(calculation("7:12:2", settings)).rows.slice(0, 4)).toMatchObject([
+      { label: "cents", text: "700.000c", scl: "700.0" },
+      { label: "factor", text: "1.498307", scl: "700.0" },
+      { label: "nearest fraction", text: "3/2", detail: expect.stringContaining("−1.955¢") },
+      { label: "odd limit", text: "3" },
+    ]);
+  });
+
+  test("an error points at its place", () =>
+    expect(finish(calculation("3/2 * ?", settings)).error.pointer).toBe("3/2 * ▸?◂"));
+
+  test.each([
+    "sequence(20)",
+    "path(20000)",
+    "encode(20000)",
+    "cfTerms(1\\12, 99)",
+    "bySuperparticular(3/2, maxPrime=3)",
+    "cfReciprocal(phi)",
+  ])("%s says that it is cut off", (input) => expect(finish(calculation(input, settings)).note).toContain("cut off"));
+});
+
+describe("Approximate", () => {
+  test("follows its options, and makes a table", () => {
+    const listing = finish(
+      approximations("400c", { tolerance: 15, primeLimit: 5, oddLimit: 81, order: "error" }, settings),
+    );
+    expect(listing.rows).toMatchObject([
+      { text: "81/64", label: "−7.820¢ · odd limit 81 · prime limit 3 · Pythagorean major third" },
+      { text: "5/4" },
+    ]);
+    expect(listing.markdown.split("\n")[3]).toMatch(/^\| 5\/4 \| 386\.314¢ \| \+13\.686¢ \| 5 \| 5 \|/);
+  });
+
+  test("every method finds ratios near a fraction, nearby first", () => {
+    const { methods } = finish(approximations("", {}, settings));
+    expect(methods[0].value).toBe("nearby");
+    for (const { value } of methods)
+      expect(finish(approximations("3/2", { method: value }, settings)).rows, value).not.toEqual([]);
+  });
+});
+
+test("Continued Fraction gives terms and convergents", () => {
+  const listing = finish(continuedFraction("355/113", settings));
+  expect(texts(listing)).toEqual(["[3; 7, 16]", "3/1", "22/7", "355/113"]);
+  expect(listing.rows.slice(2).map(({ label }) => label.split(" ")[0])).toEqual(["−0.697¢", "exact"]);
+  expect(texts(finish(continuedFraction("pi", settings)))[0]).toMatch(/^\[3; 7, 15, 1, 292, /);
+});
+
+test("the tree gives a node's surroundings in each range", () => {
+  const whole = finish(treeNode("7/4", "sternBrocot", settings));
+  expect(["children", "parents", "code", "path"].map((group) => texts(whole, group))).toEqual([
+    ["12/7", "9/5"],
+    ["5/3", "2/1"],
+    ["RLRR"],
+    ["1/1", "2/1", "3/2", "5/3"],
+  ]);
+  expect(texts(finish(treeNode("7/4", "octaveReduced", settings)), "code")).toEqual(["RR"]);
+  expect(texts(finish(treeNode("", "farey", settings)), "here")).toEqual(["1/2"]);
+  expect(texts(finish(treeNode("RLL", "sternBrocot", settings)), "here")).toEqual(["4/3"]);
+  expect(finish(treeNode("3/2", "farey", settings)).error.kind).toBe("range");
+});
+
+describe("New Scale", () => {
+  test.each([
+    [["equal", "4", "2/1"], "300.0 600.0 900.0 2/1"],
+    [["equal", "2", "3"], "950.977500 3/1"],
+    [["harmonic", "4", "8"], "5/4 3/2 7/4 2/1"],
+    [["subharmonic", "4", "8"], "8/7 4/3 8/5 2/1"],
+    [["generator", "3/2", "2", "7", "1"], "9/8 81/64 4/3 3/2 27/16 243/128 2/1"],
+    [["generator", "3/2", "2", "other", "4", "0"], "9/8 3/2 27/16 2/1"],
+    [["diamond", "5"], "6/5 5/4 4/3 3/2 8/5 5/3 2/1"],
+    [["farey", "4"], "5/4 4/3 3/2 5/3 7/4 2/1"],
+    [["sternBrocot", "2"], "4/3 3/2 5/3 2/1"],
+    [["list", "1/1, 1.25; 500 702 cents [-2 0 0 1> 11\\12 3/2 * 4/3"], "5/4 500.0 702.0 7/4 1100.0 2/1"],
+    [["list", "4:5:6:8"], "5/4 3/2 2/1"],
+    [["list", "440Hz 660 Hz 880hz"], "3/2 2/1"],
+    [["list", "14348907/8388608 2"], "929.325013 2/1"],
+  ])("%j", (answers, expected) => {
+    const { text, caveats } = newScale(answers);
+    expect(
+      parseScale(text)
+        .pitches.map((pitch) => pitch.text)
+        .join(" "),
+    ).toBe(expected);
+    expect([...caveats, ...mistakesIn(text, { settings: { targets: ["all"] } })]).toEqual([]);
+  });
+
+  test("the sizes offered for pure fifths are their moments of symmetry", () => {
+    const { choices } = newScale(["generator", "3/2", "2/1"]).question;
+    expect(choices.slice(0, 8).map(({ value }) => Number(value))).toEqual([2, 3, 5, 7, 12, 17, 29, 41]);
+    expect(choices[3].detail).toContain("5L 2s");
+  });
+
+  test("it says which synths cannot take the file", () => {
+    expect(newScale(["equal", "311", "2"]).caveats).toEqual([expect.stringContaining("ZynAddSubFX and Yoshimi")]);
+  });
+
+  test.each([
+    [["equal", "0"], "from 1 to"],
+    [["equal", "5", "1/2"], "larger than 1/1"],
+    [["list", "3/2 fifth"], '"fifth"'],
+    [["list", "386,3 702,0"], "comma"],
+  ])("%j is refused", (answers, words) => expect(newScale(answers).error).toContain(words));
+});
+
+test.each([
+  ["linear", 64, 360],
+  ["white", 67, 360],
+  ["nearest", 72, 480],
+])("a new %s keyboard map plays key %d at %d Hz, on every synth", (layout, key, hz) => {
+  const major = scl("9/8", "5/4", "4/3", "3/2", "5/3", "15/8", "2/1");
+  const { text, caveats } = newKeymap(open(major).document.file, [layout, "60", "240"], settings);
+  expect(parseKeymap(text).frequency(parseScale(major), key)).toBeCloseTo(hz, 9);
+  expect(caveats).toEqual([]);
+});

@@ -1,0 +1,104 @@
+import { describe, expect, test } from "vitest";
+import { headline } from "../../server/src/features/scale-facts";
+import { DEFAULT_SETTINGS as settings } from "../../server/src/features/settings";
+import { scaleFocus } from "../../server/src/features/view/focus";
+import { scaleView } from "../../server/src/features/view/scale-view";
+import { exportScale } from "../../server/src/features/view/table";
+import { open, scl } from "../support/documents";
+
+const scaleOf = (pitches) => open(scl(...pitches)).document.file;
+const viewOf = (pitches) => scaleView(scaleOf(pitches), () => 0, settings);
+const factsOf = (pitches) => Object.fromEntries(viewOf(pitches).facts.map(({ label, value }) => [label, value]));
+const steps = (numbers, edo) => numbers.map((step) => ((1200 * step) / edo).toFixed(5));
+
+const PTOLEMY = ["9/8", "5/4", "4/3", "3/2", "5/3", "15/8", "2/1"];
+const PYTHAGORAS = ["9/8", "81/64", "4/3", "3/2", "27/16", "243/128", "2/1"];
+
+describe("the analysis agrees with known facts", () => {
+  test.each([
+    [
+      "the 12-EDO major scale",
+      steps([2, 4, 5, 7, 9, 11, 12], 12),
+      { Propriety: "proper", "Constant structure": "no", "Moment of symmetry": "5L 2s" },
+    ],
+    [
+      "the Pythagorean diatonic",
+      PYTHAGORAS,
+      { Propriety: "improper", "Moment of symmetry": "5L 2s", "Prime limit": "3", "Constant structure": "yes" },
+    ],
+    [
+      "Ptolemy's intense diatonic",
+      PTOLEMY,
+      { Propriety: "strictly proper", "Moment of symmetry": "no", "Prime limit": "5", "Odd limit": "15" },
+    ],
+    ["the melodic minor", steps([2, 3, 5, 7, 9, 11, 12], 12), { "Moment of symmetry": "no" }],
+    [
+      "the 19-EDO major scale",
+      steps([3, 6, 8, 11, 14, 17, 19], 19),
+      { Propriety: "strictly proper", "Best EDOs": expect.stringContaining("19 (exact)") },
+    ],
+  ])("%s", (_, pitches, facts) => expect(factsOf(pitches)).toMatchObject(facts));
+
+  test("the summary line", () =>
+    expect(headline(scaleOf(PYTHAGORAS), settings)).toBe("7 pitches · period 2/1 · 3-limit · 5L 2s"));
+});
+
+test("one turn of the circle is the period, and the keyboard goes on past it", () => {
+  const { pitches, keyboard, ticks } = viewOf(["9/4", "3/1"]);
+  expect(pitches.map(({ turn }) => turn)).toEqual([0, expect.closeTo(Math.log(9 / 4) / Math.log(3)), 0]);
+  expect(keyboard[3] / keyboard[0]).toBeCloseTo(27 / 4);
+  expect(ticks).toHaveLength(20);
+});
+
+test("a broken line, no pitches and 3,600 pitches all give a view", () => {
+  expect(viewOf(["5/4", "3/", "2/1"])).toMatchObject({
+    pitches: [{}, { cents: "386.314" }, { cents: "" }, { step: "" }],
+    notes: [expect.stringContaining("1 line")],
+  });
+  expect(viewOf([]).pitches).toHaveLength(1);
+  const fine = steps(
+    Array.from({ length: 3600 }, (_, index) => index + 1),
+    3600,
+  );
+  expect(viewOf(fine).pitches).toHaveLength(3601);
+  expect(scaleFocus(scaleOf(fine), 1800, settings).matrix.rows.map(({ degree }) => degree)).toContain(1800);
+});
+
+test("the matrix wraps round the period", () => {
+  const { rows } = scaleFocus(scaleOf(["5/4", "3/2", "2/1"]), 0, settings).matrix;
+  expect(rows.map(({ cells }) => cells.map(({ text }) => text).join(" "))).toEqual([
+    "5/4 3/2 2/1",
+    "6/5 8/5 2/1",
+    "4/3 5/3 2/1",
+  ]);
+});
+
+test("the lattice joins pitches that differ by one prime", () => {
+  const { nodes, edges } = viewOf(["5/4", "3/2", "15/8", "2/1"]).lattice;
+  expect(edges.map(({ from, to, prime }) => `${nodes[from].text}·${prime}=${nodes[to].text}`)).toEqual([
+    "1/1·3=3/2",
+    "1/1·5=5/4",
+    "5/4·3=15/8",
+    "3/2·5=15/8",
+  ]);
+  expect(viewOf(["700.5"]).lattice.unavailable).toContain("just");
+});
+
+test("the tree shows each turn and the child passed by, and shortens a long way", () => {
+  const path = (pitch) => scaleFocus(scaleOf([pitch]), 1, settings).tree.steps;
+  expect(path("5/3").map(({ turn = "", text, sibling = "" }) => `${turn} ${text} ${sibling}`.trim())).toEqual([
+    "1/1",
+    "R 2/1 1/2",
+    "L 3/2 3/1",
+    "R 5/3 4/3",
+  ]);
+  expect(path("81/80").at(-1)).toMatchObject({ text: "81/80", error: "exact", skipped: "66 more" });
+});
+
+test("exported cells stay text", () => {
+  const scale = scaleOf(['3/2 =HYPERLINK("x"),|']);
+  expect(exportScale(scale, "csv", settings).split("\r\n")[2]).toBe(
+    `1,"'3/2",701.955,"'3/2",392.44,"'=HYPERLINK(""x""),| · perfect fifth","'3/2 +0.000¢"`,
+  );
+  expect(exportScale(scale, "markdown", settings)).toContain(",\\| · perfect fifth |");
+});

@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from "vscode-languageserver/node";
+import { CLI } from "./cli";
+
+/** Starts a language server over real stdio, and initialises it. */
+export async function startServer({
+  capabilities = {},
+  initializationOptions,
+  args = [CLI, "lsp", "--stdio"],
+  onRequest,
+} = {}) {
+  const child = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"] });
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
+  const pushed = new Map();
+  const logged = [];
+  const versions = new Map();
+  connection.onNotification(
+    "textDocument/publishDiagnostics",
+    ({ uri, diagnostics }) => void pushed.set(uri, diagnostics),
+  );
+  connection.onNotification("window/logMessage", (entry) => void logged.push(entry));
+  connection.onRequest((method, params) => onRequest?.(method, params) ?? null);
+  connection.listen();
+  const initialized = await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: null,
+    capabilities,
+    initializationOptions,
+  });
+  await connection.sendNotification("initialized", {});
+  const about = (method, uri, params) =>
+    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params });
+  return {
+    child,
+    connection,
+    capabilities: initialized.capabilities,
+    pushed,
+    logged,
+    about,
+    hover: (uri, line, character) => about("hover", uri, { position: { line, character } }),
+    open(uri, text, languageId = "") {
+      versions.set(uri, 1);
+      return connection.sendNotification("textDocument/didOpen", {
+        textDocument: { uri, text, languageId, version: 1 },
+      });
+    },
+    edit(uri, range, text) {
+      versions.set(uri, versions.get(uri) + 1);
+      const textDocument = { uri, version: versions.get(uri) };
+      return connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: [{ range, text }] });
+    },
+    close: (uri) => connection.sendNotification("textDocument/didClose", { textDocument: { uri } }),
+    stop() {
+      connection.dispose();
+      child.kill();
+    },
+  };
+}
+
+export function range(line, from, to = from, lastLine = line) {
+  return { start: { line, character: from }, end: { line: lastLine, character: to } };
+}
