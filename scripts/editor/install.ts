@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
@@ -57,7 +58,13 @@ function completeCodeServer(name: HostName, folder: string, nodeFolder: string):
     console.log(`Installing the editor's own packages in ${cwd}`);
     run("npm", [...NPM_INSTALL, "--omit=dev", "--legacy-peer-deps"], { cwd, env });
   }
-  if (name !== "old") return;
+  if (name !== "old") {
+    console.log(
+      "Building the editor's logger, if there is a C++ compiler. Without it, only its log channels are empty.",
+    );
+    spawnSync("npm", ["rebuild", "@vscode/spdlog"], { cwd: workbench, env, stdio: "ignore" });
+    return;
+  }
   // The old release has no prebuilt argon2, and downloads its ripgrep from outside the registry.
   run("npm", ["rebuild", "argon2"], { cwd: folder, env });
   const current = join(dirname(installCodeServer("current").entry), "../../lib/vscode/node_modules");

@@ -48,11 +48,14 @@ suite("files", () => {
   test("a virtual file system works, with its bytes and its neighbours", async () => {
     const files = { "/a.scl": utf8("x\n2\n3/2\n2/1\n"), "/a.kbm": utf8(`\uFEFF${MAP}`) };
     const read = ({ path }) => files[path] ?? Promise.reject(vscode.FileSystemError.FileNotFound());
+    const refuse = () => Promise.reject(vscode.FileSystemError.NoPermissions());
     const provider = {
       onDidChangeFile: new vscode.EventEmitter().event,
       watch: () => new vscode.Disposable(() => undefined),
       stat: async (uri) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: (await read(uri)).length }),
       readFile: read,
+      readDirectory: () => [],
+      ...Object.fromEntries(["createDirectory", "writeFile", "delete", "rename"].map((name) => [name, refuse])),
     };
     vscode.workspace.registerFileSystemProvider("memory", provider, { isReadonly: true, isCaseSensitive: true });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse("memory:/a.kbm"));

@@ -23,7 +23,7 @@ export async function openUntitled(language, content) {
 export async function eventually(read, expected) {
   let actual;
   for (
-    const deadline = Date.now() + 30_000;
+    const deadline = Date.now() + 8_000;
     Date.now() < deadline;
     await new Promise((resolve) => setTimeout(resolve, 100))
   ) {

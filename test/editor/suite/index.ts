@@ -14,6 +14,9 @@ export async function run() {
   await import("./files.suite");
 
   const results = [];
+  mocha.suite.afterEach(function () {
+    console.log(`${this.currentTest.state}: ${this.currentTest.title} ${results.at(-1)?.failure ?? ""}`);
+  });
   await new Promise((resolve) =>
     mocha
       .run(resolve)

@@ -38,8 +38,10 @@ suite("the language features", () => {
   test("settings apply without a reload", async () => {
     const document = await openUntitled("scala-tuning", "x\n1\n3/2\n");
     const settings = vscode.workspace.getConfiguration("ratioLens");
-    const update = (decimals, targets) =>
-      Promise.all([settings.update("decimals", decimals, true), settings.update("targets", targets, true)]);
+    const update = async (decimals, targets) => {
+      await settings.update("decimals", decimals, true);
+      await settings.update("targets", targets, true);
+    };
     await update(5, ["yoshimi"]);
     await eventually(() => hoverOn(document, "3/2"), /701\.95500¢/);
     await eventually(() => codes(document.uri), ["not-portable"]);
@@ -81,6 +83,22 @@ suite("the language features", () => {
     await applyAction(document, "x", "Apply all", "source.fixAll");
     await eventually(() => document.getText(), "x\n2\n3/2\n1200\n");
   });
+
+  // code-server's Node host keeps no logs unless a native module was compiled for it.
+  if (typeof importScripts === "function") {
+    test("the server's log goes to an output channel", async () => {
+      await execute((await vscode.commands.getCommands()).find((id) => /output\.show\..*Ratio Lens/.test(id)));
+      const logs = () => vscode.workspace.textDocuments.filter(({ uri }) => uri.scheme === "output");
+      await eventually(
+        () =>
+          logs()
+            .map((log) => log.getText())
+            .join(),
+        /server is ready/,
+      );
+      await execute("workbench.action.closePanel");
+    });
+  }
 
   test("the server can be restarted", async () => {
     const document = await openUntitled("scala-tuning", "x\n1\n3/0\n");

@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { contributes } from "../../package.json";
+import { calculate } from "../../server/src";
+import { signatureOf } from "../../server/src/features/calculator/function";
+import { FUNCTIONS } from "../../server/src/features/calculator/functions";
+import { DEFAULT_SEVERITIES } from "../../server/src/features/diagnostics/codes";
+import { DEFAULT_SETTINGS, readSettings } from "../../server/src/features/settings";
+import { COMMANDS, SYNTHS } from "../../server/src/protocol";
+import { ROOT, ratioLens } from "../support/cli";
+
+const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
+const { properties } = contributes.configuration;
+
+test("the reference lists every function as it is, and its examples run", () => {
+  const rows = [...page("calculator.md").matchAll(/^\| `(.*?)` \| (.*) \| `(.*)` \|$/gm)].map((match) =>
+    match.slice(1),
+  );
+  expect(rows).toEqual([...FUNCTIONS.values()].map((entry) => [signatureOf(entry), entry.help, entry.example]));
+  for (const [, , example] of rows) expect(calculate(example), example).not.toBeOneOf([null, []]);
+});
+
+test("the notation's examples run", () => {
+  const cells = [...page("calculator.md").matchAll(/^\| [a-z, ]+ \| (`.*?`) \|/gm)].map((match) => match[1]);
+  expect(cells).toHaveLength(10);
+  for (const [, example] of cells.join().matchAll(/`(.*?)`/g)) expect(() => calculate(example), example).not.toThrow();
+});
+
+test("the library's example prints what its comments say", () => {
+  const [, program] = /```js\n([^]*?)```/.exec(page("command-line.md"));
+  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", program], {
+    cwd: ROOT,
+    encoding: "utf8",
+    env: {},
+  });
+  expect(printed.trim().split("\n")).toEqual([...program.matchAll(/\/\/ (.*)/g)].map((match) => match[1]));
+});
+
+test("every diagnostic has an entry with its severity, and can be set", () => {
+  const entries = [...page("diagnostics.md").matchAll(/^### (.*)\n\n(\w+)/gm)].map(([, code, severity]) => [
+    code,
+    severity.toLowerCase(),
+  ]);
+  expect(Object.fromEntries(entries)).toEqual(DEFAULT_SEVERITIES);
+  expect(properties["ratioLens.diagnostics.severity"].propertyNames.enum).toEqual(Object.keys(DEFAULT_SEVERITIES));
+});
+
+test("the manifest, the server and the manual agree on settings and commands", () => {
+  const defaults = Object.entries(properties).map(([name, setting]) => [
+    name.replace("ratioLens.", ""),
+    setting.default,
+  ]);
+  expect(readSettings(Object.fromEntries(defaults))).toEqual(DEFAULT_SETTINGS);
+  expect(properties["ratioLens.targets"].items.enum).toEqual(["all", ...Object.keys(SYNTHS)]);
+  for (const [name] of defaults) expect(page("manual.md")).toContain(`| \`${name}\` |`);
+  for (const { command, title } of contributes.commands) {
+    expect(Object.values(COMMANDS)).toContain(command);
+    expect(page("manual.md")).toContain(`| ${title} |`);
+  }
+});
+
+test("the examples have only the mistakes that they mean to have", () => {
+  const [problems] = ratioLens(["check", ".", "--format", "json"], { cwd: join(ROOT, "examples") }).json();
+  const mistakes = problems.filter(({ severity }) => severity !== "hint").map(({ file }) => file.slice(2));
+  expect(mistakes).toEqual([...Array(6).fill("mistakes.scl"), "tour.md"]);
+});

@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { scl } from "../../support/documents";
+import { expectClipboard, expectLines, expectRows, expectText, useEditor } from "./editor";
+
+let editor;
+useEditor({}, (started) => (editor = started));
+
+const press = async (...keys) => {
+  for (const key of keys) await editor.page.keyboard.press(key);
+};
+
+async function run(name, title = name.replace("…", "")) {
+  await editor.command(`Ratio Lens: ${name}`);
+  await editor.titled(`Ratio Lens: ${title}`);
+}
+
+async function answer(prompt, text) {
+  await editor.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
+  await editor.fill(text);
+  await press("Enter");
+}
+
+test("Calculate works with no file open, copies, and remembers", async () => {
+  await editor.command("View: Close All Editors");
+  await run("Calculate");
+  await editor.page.keyboard.type("7:12:2");
+  await expectRows(editor).toMatch(/^700\.000c\s*cents\n1\.498307\s*factor\n3\/2\s*nearest fraction/);
+  await press("Enter");
+  await expectClipboard(editor).toBe("700.000c");
+  await run("Calculate");
+  await expectRows(editor).toMatch(/^\s*7:12:2/);
+});
+
+test("Calculate points at an error, and suggests functions", async () => {
+  await run("Calculate");
+  await editor.fill("1,5");
+  await expectRows(editor).toMatch(/not a comma[^]*1▸,◂5/);
+  await editor.fill("limitD");
+  await editor.choose("limitDenominator(x");
+  await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toBe("limitDenominator(");
+  await editor.page.keyboard.type("pi, 1000)");
+  await expectRows(editor).toMatch(/^355\/113/);
+});
+
+test("Calculate starts from the cursor, and inserts in the scale's own form", async () => {
+  await editor.open("calc.scl", scl("3/2 G"));
+  await editor.click("3/2");
+  await run("Calculate");
+  await editor.choose("7\\12");
+  await editor.choose("Replace 3/2 with 700.0");
+  await expectLines(editor).toBe(scl("700.0 G"));
+});
+
+test("Approximate changes its options, replaces the interval, and inserts a table", async () => {
+  await editor.open("near.md", "A third of 400 cents.");
+  await editor.click("400");
+  await run("Approximate…");
+  await expectRows(editor).toMatch(/^24\/19\s*−4\.442¢ · odd limit 19 · prime limit 19/);
+  await editor.choose("Tolerance");
+  await answer("cents", "15");
+  await expectRows(editor).toMatch(/^5\/4\s*\+13\.686¢/);
+  await press("Enter");
+  await expectLines(editor).toBe("A third of 5/4.");
+
+  await editor.click("5/4");
+  await run("Approximate…");
+  await editor.choose("Method");
+  await editor.choose("byTreePath");
+  await editor.choose("Insert as a Markdown table");
+  await expectLines(editor).toMatch(/^A third of 5\/4\.\n\n\| ratio \| cents[^]*\n\| 5\/4 \| 386\.314¢/);
+});
+
+test("Continued Fraction is offered on an interval, and lists the convergents", async () => {
+  await editor.open("terms.md", "A semitone is 1\\12.");
+  await editor.applyFix("1\\12", "Continued Fraction…");
+  await expectRows(editor).toMatch(/^\[1; 16, 1, 4, 2, 7[^]*17\/16\s*−4\.955¢[^]*18\/17\s*\+1\.045¢/);
+});
+
+test("the tree is walked with the keyboard, in any range", async () => {
+  await editor.open("empty.md", "\n");
+  await run("Explore Stern–Brocot Tree…", "Explore the whole tree");
+  await expectRows(editor).toMatch(/^1\/1/);
+  await press("ArrowDown", "ArrowDown", "Enter");
+  await expectRows(editor).toMatch(/^2\/1/);
+  await press("ArrowDown", "Enter");
+  await expectRows(editor).toMatch(/^3\/2[^]*4\/3\s*left child[^]*1\/1\s*left parent[^]*RL/);
+  await press("ArrowUp", "Enter");
+  await editor.titled("Farey");
+  await expectRows(editor).toMatch(/^1\/2/);
+});
+
+test("New Scale offers moments of symmetry, and New Keyboard Map maps the result", async () => {
+  await run("New Scale…");
+  await editor.choose("Generator and period");
+  await answer("generator", "3/2");
+  await answer("period", "2/1");
+  await editor.choose("5L 2s");
+  await answer("down", "1");
+  await expectLines(editor).toContain(" 7\n!\n 9/8\n 81/64\n 4/3\n 3/2\n 27/16\n 243/128\n 2/1");
+
+  await run("New Keyboard Map…");
+  await editor.choose("On the white keys");
+  await answer("MIDI note", "60");
+  await answer("hertz", "264");
+  await expectLines(editor).toContain("! reference frequency\n264\n! formal octave\n7");
+  await expectText(await editor.hover("127")).toContain("12672.00 Hz");
+});
+
+test("a map is paired with the scale that is picked", async () => {
+  await editor.open("lone.kbm", "0\n0\n73\n60\n60\n100.0\n0\n");
+  await run("Pair Keyboard Map with Scale…");
+  await editor.choose("bohlen-pierce.scl");
+  await expectText(await editor.hover("73")).toContain("300.00 Hz");
+});
+
+test("picking a synth brings its warnings", async () => {
+  await editor.open("label.scl", scl("3/2 approx. G", "2/1"));
+  await run("Pick Target Synths…");
+  await editor.choose("Surge XT");
+  await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  await editor.page.locator(".squiggly-warning").waitFor();
+  await expectText(await editor.hover("approx")).toContain("Surge XT will read the pitch as 3 cents");
+});
+
+test("Check All fills the Problems panel", async () => {
+  await editor.command("Ratio Lens: Check All Tuning Files");
+  await expectText(editor.page.locator(".markers-panel")).toMatch(/mistakes\.scl[^]*decimal comma/);
+});
