@@ -17,5 +17,4 @@ main(async () => {
   console.log(
     `\nOpen ${workbenchAddress(server, examples, { openFile: tour })}\nPassword: ${password}\n\nCtrl+C stops it.`,
   );
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit());
 });

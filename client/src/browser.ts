@@ -1,5 +1,10 @@
 import { Uri, workspace, type ExtensionContext } from "vscode";
-import { LanguageClient } from "vscode-languageclient/browser";
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+} from "vscode-languageclient/browser";
 import { start } from "./extension";
 
 export { deactivate } from "./extension";
@@ -9,9 +14,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const bundle = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, "dist/server-web.js"));
   const address = URL.createObjectURL(new Blob([bundle as BlobPart], { type: "text/javascript" }));
   let worker: Worker | undefined;
-  const startWorker = (): Promise<Worker> => {
+  // The host wraps `Worker`, so the client would not know one if we handed it over as it is.
+  const startWorker = (): Promise<MessageTransports> => {
     worker?.terminate();
-    return Promise.resolve((worker = new Worker(address)));
+    worker = new Worker(address);
+    return Promise.resolve({ reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) });
   };
   context.subscriptions.push({ dispose: () => worker?.terminate() });
   await start(context, (id, name, options) => new LanguageClient(id, name, startWorker, options));

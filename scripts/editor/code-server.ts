@@ -59,10 +59,14 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   });
   const stop = (): void => {
     process.off("exit", stop);
+    for (const signal of SIGNALS) process.off(signal, quit);
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, "SIGKILL");
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   };
+  // It has a process group of its own, so a signal to us would otherwise leave it running.
+  const quit = (): never => process.exit(130);
   process.on("exit", stop);
+  for (const signal of SIGNALS) process.on(signal, quit);
   const address = await new Promise<string>((resolve, reject) => {
     let log = "";
     const read = (chunk: Buffer): void => {
@@ -85,6 +89,8 @@ export function workbenchAddress({ address }: CodeServer, folder: string, payloa
   ]);
   return `${address}/?${new URLSearchParams({ folder, payload: JSON.stringify([...entries, ["skipWelcome", "true"]]) }).toString()}`;
 }
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 const QUIET_START = {
   "workbench.startupEditor": "none",

@@ -67,6 +67,8 @@ function completeCodeServer(name: HostName, folder: string, nodeFolder: string):
   }
   // The old release has no prebuilt argon2, and downloads its ripgrep from outside the registry.
   run("npm", ["rebuild", "argon2"], { cwd: folder, env });
+  // Without its logger, its extension host spins for ever reporting that.
+  run("npm", ["rebuild", "@vscode/spdlog", "native-watchdog"], { cwd: workbench, env });
   const current = join(dirname(installCodeServer("current").entry), "../../lib/vscode/node_modules");
   const ripgrep = join(workbench, "node_modules/@vscode/ripgrep/bin/rg");
   mkdirSync(dirname(ripgrep), { recursive: true });

@@ -5,7 +5,7 @@ import { centsOf, kbm } from "../support/documents";
 const ORIGINALS = {
   scl: "! für\nGröße\n 2\n 386.5 é\n 3/2\n",
   kbm: `! für\n${kbm({}, " 0", " 1")}`,
-  md: "# Größe in cents\n\nTry 3/0 here.\n\n```scl\nx\n1\n 0\n```\n",
+  md: "# Größe in cents\n\nTry 3/0 here.\n\n```scl\nx\n1\n 0\n```\n\n| ratio | cents |\n| - | -: |\n| 3/2 | 702 |\n| 4/3 | 498 |\n| 5/4 | 368 |\n",
 };
 
 const wide = (text) => Buffer.from(text, "utf16le");
@@ -46,5 +46,6 @@ test.each(Object.keys(FORMS))("saved as %s, a scale, a map and Markdown mean the
     ...encoding,
     "3:5 zero-denominator",
     "8:2 not-positive",
+    "15:9 cents-mismatch",
   ]);
 });

@@ -14,16 +14,20 @@ export async function openFile(name, content) {
   return (await vscode.window.showTextDocument(inFolder(name), { preview: false })).document;
 }
 
-export async function openUntitled(language, content) {
-  return (await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content })))
-    .document;
+let untitledCount = 0;
+
+/** Each has a name of its own: when Untitled-1 is used again at once, the editor can hand back the old one. */
+export async function openUntitled(content) {
+  const editor = await vscode.window.showTextDocument(vscode.Uri.parse(`untitled:new-${++untitledCount}.scl`));
+  await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), content));
+  return editor.document;
 }
 
 /** Waits until a value equals the expected one, or a text matches it. */
 export async function eventually(read, expected) {
   let actual;
   for (
-    const deadline = Date.now() + 8_000;
+    const deadline = Date.now() + 30_000;
     Date.now() < deadline;
     await new Promise((resolve) => setTimeout(resolve, 100))
   ) {

@@ -29,14 +29,14 @@ suite("the language features", () => {
   });
 
   test("diagnostics follow the typing in an untitled document", async () => {
-    const document = await openUntitled("scala-tuning", "x\n3\n-3/2\n0\n3/0\n");
+    const document = await openUntitled("x\n3\n-3/2\n0\n3/0\n");
     await eventually(() => codes(document.uri).sort(), ["not-positive", "not-positive", "zero-denominator"]);
     await vscode.window.activeTextEditor.edit((edit) => edit.replace(new vscode.Range(2, 0, 4, 3), "5/4\n3/2\n2"));
     await eventually(() => codes(document.uri), []);
   });
 
   test("settings apply without a reload", async () => {
-    const document = await openUntitled("scala-tuning", "x\n1\n3/2\n");
+    const document = await openUntitled("x\n1\n3/2\n");
     const settings = vscode.workspace.getConfiguration("ratioLens");
     const update = async (decimals, targets) => {
       await settings.update("decimals", decimals, true);
@@ -50,7 +50,7 @@ suite("the language features", () => {
   });
 
   test("hints, the summary, the outline, completion and formatting", async () => {
-    const document = await openUntitled("scala-tuning", "Fifth\n2\n3/2\nharmonic sev");
+    const document = await openUntitled("Fifth\n2\n3/2\nharmonic sev");
     const { uri } = document;
     const each = async (pick, ...args) => (await execute(...args))?.map(pick);
     await eventually(
@@ -71,7 +71,7 @@ suite("the language features", () => {
 
   test("a whole-scale action is one undo step", async () => {
     const text = "x\n3\n5/4\n3/2\n2/1\n";
-    const document = await openUntitled("scala-tuning", text);
+    const document = await openUntitled(text);
     await applyAction(document, "5/4", "Rotate");
     await eventually(() => document.getText(), "x\n3\n6/5\n8/5\n2/1\n");
     await execute("undo");
@@ -79,7 +79,7 @@ suite("the language features", () => {
   });
 
   test("fix all applies the safe fixes", async () => {
-    const document = await openUntitled("scala-tuning", "x\n2\n6/4\n\n1200\n");
+    const document = await openUntitled("x\n2\n6/4\n\n1200\n");
     await applyAction(document, "x", "Apply all", "source.fixAll");
     await eventually(() => document.getText(), "x\n2\n3/2\n1200\n");
   });
@@ -101,7 +101,7 @@ suite("the language features", () => {
   }
 
   test("the server can be restarted", async () => {
-    const document = await openUntitled("scala-tuning", "x\n1\n3/0\n");
+    const document = await openUntitled("x\n1\n3/0\n");
     await execute("ratioLens.restartServer");
     await eventually(() => codes(document.uri), ["zero-denominator"]);
   });

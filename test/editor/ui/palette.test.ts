@@ -56,7 +56,7 @@ test("Approximate changes its options, replaces the interval, and inserts a tabl
   await editor.click("400");
   await run("Approximate…");
   await expectRows(editor).toMatch(/^24\/19\s*−4\.442¢ · odd limit 19 · prime limit 19/);
-  await editor.choose("Tolerance");
+  await editor.choose(/Tolerance/);
   await answer("cents", "15");
   await expectRows(editor).toMatch(/^5\/4\s*\+13\.686¢/);
   await press("Enter");

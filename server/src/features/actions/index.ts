@@ -63,7 +63,7 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
   if (selection)
     actions.push(...SCALE_ACTIONS.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
-  return actions.filter((action, index) => actions.findIndex((other) => isSameOffer(other, action)) === index);
+  return withoutRepeats(actions);
 }
 
 const MOST_PROBLEMS = 10;
@@ -92,13 +92,10 @@ function fixAll(document: Document, settings: Settings, asked: boolean): Fix[] {
   ];
 }
 
-/** A problem's fix is often the best rational too. */
-function isSameOffer(a: Action, b: Action): boolean {
-  return (
-    a === b ||
-    (a.kind === "quickfix" &&
-      b.kind === "quickfix" &&
-      JSON.stringify(a.edits) === JSON.stringify(b.edits) &&
-      a.fileAction === b.fileAction)
+/** A problem's fix is often the best rational too, and several problems may share one fix for them all. */
+function withoutRepeats(actions: Action[]): Action[] {
+  const keys = actions.map((action) =>
+    action.kind === "quickfix" && action.edits.length === 1 ? JSON.stringify(action.edits) : action.title,
   );
+  return actions.filter((_, index) => keys.indexOf(keys[index]!) === index);
 }

@@ -20,7 +20,7 @@ export function edoStep(steps: number, edo: number, equave: Interval = Interval.
 
 /**
  * EDOs that keep the pitches apart and fit better than every smaller one. A finer EDO always errs less,
- * so of those the ones with the least error for their step size are chosen. Ascending.
+ * so of those the ones with the least error × size² are chosen, which favours 31 over 174 for meantone. Ascending.
  */
 export function bestEdos(cents: readonly number[], sameWithin: number, count: number = 4): EdoFit[] {
   const sorted = [0, ...cents].sort((a, b) => a - b);
@@ -31,7 +31,7 @@ export function bestEdos(cents: readonly number[], sameWithin: number, count: nu
     if (fit && fit.maxError <= sameWithin) break;
   }
   return records
-    .sort((a, b) => a.maxError * a.edo - b.maxError * b.edo)
+    .sort((a, b) => a.maxError * a.edo ** 2 - b.maxError * b.edo ** 2)
     .slice(0, count)
     .sort((a, b) => a.edo - b.edo);
 }

@@ -76,13 +76,15 @@ const KINDS = new Map<string, BlockKind>([
 const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?^(?:\1|\.\.\.) *$/my;
 /** The parser's time grows with the square of the nesting, which no real document has this much of. */
 const ABSURD_NESTING = /^(?: {0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}/gm;
+/** The parser sees no table where blanks end its second row, as they do once CRLF is made plain. */
+const BLANKS_AFTER_TABLE_RULE = /\|([ \t]+)$(?<=-:?[ \t]*\|[ \t]+)/gm;
 
 function normalize(source: string): string {
   let text = source.includes("\r") ? source.replaceAll("\r\n", " \n").replaceAll("\r", "\n") : source;
   if (text.startsWith("\uFEFF")) text = "\n" + text.slice(1);
   FRONT_MATTER.lastIndex = source.startsWith("\uFEFF") ? 1 : 0;
   if (FRONT_MATTER.test(text)) text = " ".repeat(FRONT_MATTER.lastIndex) + text.slice(FRONT_MATTER.lastIndex);
-  return text.replace(ABSURD_NESTING, (markers) => ".".repeat(markers.length));
+  return text.replace(BLANKS_AFTER_TABLE_RULE, "$1|").replace(ABSURD_NESTING, (markers) => ".".repeat(markers.length));
 }
 
 /** One range that covers every difference. Comparing texts spares us from tracking the editor's changes. */

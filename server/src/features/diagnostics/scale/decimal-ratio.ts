@@ -40,7 +40,7 @@ function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
   const hasTinySteps = pitches.length > 50 || pitches.some((entry) => !ordinary(entry) && entry.interval.cents > 4);
   const leading = pitches.slice(0, firstOrdinary < 0 ? undefined : firstOrdinary).filter(isFactorSized);
   const leadsWithFactors = !hasTinySteps && leading.every((entry) => fitsAsFactor(entry, pitches[firstOrdinary]));
-  return candidates.filter((entry) => (leading.includes(entry) ? leadsWithFactors : entry.interval.cents > 1));
+  return candidates.filter((entry, index) => (index < leading.length ? leadsWithFactors : entry.interval.cents > 1));
 }
 
 /** As a factor it is a simple ratio, and lies below the first ordinary pitch. */
