@@ -23,10 +23,12 @@ main(async () => {
     outdir: "dist",
     bundle: true,
     minify: true,
+    lineLimit: 200,
     sourcemap: "linked",
     logLevel: "warning",
   };
   const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle, metafile: true })));
+  for (const name of ["server.js", "cli.js"]) escapeToAscii(join(projectRoot, "dist", name));
   chmodSync(join(projectRoot, "dist/cli.js"), 0o755);
   writeFileSync(
     join(projectRoot, "dist/NOTICES.txt"),
@@ -34,6 +36,12 @@ main(async () => {
   );
   run(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"]);
 });
+
+/** Node loads pure ASCII 5 ms sooner. esbuild escapes strings, but not regular expressions, where this means the same. */
+function escapeToAscii(path: string): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
 
 /** The licences of the packages that are bundled, which must travel with them. */
 function notices(inputs: string[]): string {

@@ -16,8 +16,11 @@ export function residentMegabytes({ pid }) {
 }
 
 export function scratchFolder(files = {}) {
-  return folderWith(files, (remove) => process.on("exit", remove));
+  return folderWith(files, (remove) => removals.push(remove));
 }
+
+const removals = [];
+process.on("exit", () => removals.forEach((remove) => remove()));
 
 export function figure(value, unit) {
   return `${value >= 100 ? value.toFixed(0) : value.toPrecision(3)}${unit}`;

@@ -14,6 +14,8 @@ test.each([
   ["100,000 pitches", "a.scl", () => pitches(100_001)],
   ["500,000 lines", "a.scl", () => "\n".repeat(4 * MEGABYTE)],
   ["16 MB", "a.md", () => "3/2 cents\n".repeat(2 * MEGABYTE)],
+  ["1,000,000 table cells", "a.md", () => "| 3/2 ¢ ".repeat(MEGABYTE)],
+  ["500,000 lines", "a.md", () => "- 3/2 ¢\n".repeat(MEGABYTE)],
   ["10,000 digits", "a.scl", () => `x\n1\n${"7".repeat(MEGABYTE)}/3\n`],
 ])("past %s, %s gets one message that names the limit", (limit, name, make) => {
   expect(check(name, make()).json()).toMatchObject([[{ code: "too-large", message: expect.stringContaining(limit) }]]);
@@ -21,7 +23,7 @@ test.each([
 
 test.each([
   ["a.scl", () => pitches(100_000)],
-  ["a.md", () => "A fifth, 3/2 (702¢), is wide.\n\n".repeat(MEGABYTE / 2 - 1)],
+  ["a.md", () => "A fifth, 3/2 (702¢), is wide.\n\n".repeat(499_000)],
 ])("at its limit, %s is read", (name, make) => {
   const result = check(name, make());
   expect(result.status).toBe(0);

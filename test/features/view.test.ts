@@ -42,7 +42,7 @@ describe("the analysis agrees with known facts", () => {
   test("quarter-comma meantone is close to 31-EDO", () => {
     const fifth = 300 * Math.log2(5);
     const chain = [2, 4, -1, 1, 3, 5].map((fifths) => ((fifths * fifth + 1200) % 1200).toFixed(5));
-    expect(factsOf([...chain, "2/1"])["Best EDOs"]).toContain("31 (within");
+    expect(factsOf([...chain, "2/1"])["Best EDOs"]).toContain("31 (±");
   });
 
   test("the summary line", () =>

@@ -16,7 +16,7 @@ export function readSavedFile(language: Language, bytes: Uint8Array, name: strin
   // The readers refuse by length, so there is no need to decode what they will not look at.
   if (bytes.length > limit) return readDocument(language, " ".repeat(limit + 1), name);
   const { text, encoding } = decodeFile(bytes);
-  return { ...readDocument(language, text, name), saved: encoding };
+  return Object.assign(readDocument(language, text, name), { saved: encoding });
 }
 
 /** What an editor hides about a file's bytes. */

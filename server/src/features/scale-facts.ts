@@ -99,7 +99,8 @@ function shapeFacts({ cents, sameWithin }: Shape, settings: Settings): [string, 
       ? steps.map((step) => `${step.count} × ${showCents(step.cents, settings)}`).join(", ")
       : `${steps.length} sizes, from ${showCents(steps.at(-1)!.cents, settings)} to ${showCents(steps[0]!.cents, settings)}`;
   const fits = bestEdos(cents, sameWithin).map(
-    ({ edo, maxError }) => `${edo} (${maxError <= sameWithin ? "exact" : `within ${showCents(maxError, settings)}`})`,
+    ({ edo, maxError }) =>
+      `${edo} (${maxError <= sameWithin ? "exact" : `±${showCents(maxError, { decimals: maxError < 1 ? 2 : 1 })}`})`,
   );
   const constant =
     cents.length > MOST_FOR_CONSTANT_STRUCTURE
@@ -115,7 +116,7 @@ function shapeFacts({ cents, sameWithin }: Shape, settings: Settings): [string, 
     ],
     ["Propriety", propriety(cents, sameWithin)],
     ["Constant structure", constant],
-    ["Best EDOs", fits.join(", ")],
+    ["Best EDOs", fits.join(", ") || "none keeps the pitches apart"],
   ];
 }
 

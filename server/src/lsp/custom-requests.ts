@@ -29,8 +29,8 @@ type Handlers = {
 };
 
 /** The requests of `protocol.ts`. */
-export function answerCustomRequests(session: Session): void {
-  const { connection, workspace, configuration } = session;
+export function customHandlers(session: Session): Handlers {
+  const { workspace } = session;
 
   function withScale<T>(
     { uri, line }: ScaleAddress,
@@ -44,7 +44,7 @@ export function answerCustomRequests(session: Session): void {
     return scale ? use(scale, (offset) => text.positionAt(offset).line) : null;
   }
 
-  const handlers: Handlers = {
+  return {
     "ratioLens/valueAt": ({ uri, range }, settings) => {
       const opened = workspace.get(uri);
       if (!opened) return { inScale: false };
@@ -93,10 +93,4 @@ export function answerCustomRequests(session: Session): void {
       return plain ? toBase64(plain) : null;
     },
   };
-
-  for (const [method, handler] of Object.entries(handlers)) {
-    connection.onRequest(method, async (params: unknown, token: CancellationToken) =>
-      handler(params as never, await configuration.current(), token),
-    );
-  }
 }

@@ -1,8 +1,7 @@
-import type { Connection } from "vscode-languageserver";
-import { READ_FILE, fromBase64, type Base64, type InitializationOptions } from "../protocol";
+import { ErrorCodes, ResponseError, type Connection } from "vscode-languageserver";
+import { READ_FILE, fromBase64, type Base64, type InitializationOptions, type Requests } from "../protocol";
 import { capabilitiesFor, readClient, registerForTuningFiles } from "./capabilities";
 import { Configuration } from "./configuration";
-import { answerCustomRequests } from "./custom-requests";
 import { reportDiagnostics } from "./diagnostics";
 import { answerLanguageRequests } from "./language-requests";
 import type { Session } from "./session";
@@ -41,6 +40,12 @@ export function serve(connection: Connection, platform: Platform): void {
   });
   reportDiagnostics(session);
   answerLanguageRequests(session);
-  answerCustomRequests(session);
+  // The calculator and the view are set up when they are first asked for, which keeps the start short.
+  connection.onRequest(async (method, params, token) => {
+    const handlers = (await import("./custom-requests")).customHandlers(session);
+    if (!Object.hasOwn(handlers, method))
+      throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request ${method}.`);
+    return handlers[method as keyof Requests](params as never, await session.configuration.current(), token);
+  });
   connection.listen();
 }

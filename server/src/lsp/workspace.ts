@@ -74,7 +74,7 @@ export class Workspace {
     const paired = language === "keymap" ? await (state.paired ??= this.findScale(uri)) : undefined;
     // The text may have changed meanwhile, so it is taken last.
     const opened = this.get(uri);
-    return opened && { text: opened.text, document: { ...opened.document, saved, paired } };
+    return opened && { text: opened.text, document: Object.assign(opened.document, { saved, paired }) };
   }
 
   /** A file as it is saved, open or not. */

@@ -2,7 +2,7 @@ import { formatDecimal } from "./decimal";
 import { RatioLensError, orUndefined, requireWhole } from "./errors";
 import { Fraction, MAX_DIGITS, tooManyDigits, withinDigitLimit } from "./fraction";
 import { integerRoot } from "./integers";
-import { floorLog2, log2Of, nearestDouble, termsOfDouble, timesPowerOfTwo } from "./terms";
+import { floorLog2, log2Of, nearestDouble, termsOfDouble, timesPowerOfTwo, type Terms } from "./terms";
 
 /** base^exponent, where that is irrational: 7\12 has base 2 and exponent 7/12. */
 export interface Power {
@@ -136,10 +136,15 @@ export class Interval {
 
   /** The ratio, or else the factor at double precision. */
   toFraction(): Fraction {
+    return this.ratio ?? Fraction.reduce(this.toTerms());
+  }
+
+  /** @internal The same, spared the reduction. */
+  toTerms(): Terms {
     if (this.ratio) return this.ratio;
-    if (this.factor > 1e-300 && this.factor < 1e300) return Fraction.fromDouble(this.factor);
+    if (this.factor > 1e-300 && this.factor < 1e300) return termsOfDouble(this.factor);
     const octaves = Math.floor(this.octaves);
-    return Fraction.reduce(timesPowerOfTwo(termsOfDouble(2 ** (this.octaves - octaves)), octaves));
+    return timesPowerOfTwo(termsOfDouble(2 ** (this.octaves - octaves)), octaves);
   }
 
   /** `1.5000` or `+702.0c`. Exact halves round away from zero. */

@@ -34,6 +34,9 @@ export function factorize(ratio: Fraction): Factorization {
 }
 
 export function primeLimit(ratio: Fraction): PrimeLimit {
+  const height = ratio.p * ratio.q;
+  // Most ratios are small, and need neither their terms kept apart nor their primes sorted.
+  if (height > 0n && height < 2n ** 32n) return { prime: BigInt(largestPrimeOf(Number(height))), atLeast: false };
   const { powers, rest } = factorize(ratio);
   const largest = powers.at(-1)?.prime ?? 1n;
   if (rest.equals(Fraction.ONE)) return { prime: largest, atLeast: false };
@@ -88,6 +91,14 @@ export function primesUpTo(limit: number): number[] {
     for (let multiple = n * n; multiple <= limit; multiple += n) composite[multiple] = 1;
   }
   return primes;
+}
+
+function largestPrimeOf(n: number): number {
+  for (let divisor = 2; divisor * divisor <= n;) {
+    if (n % divisor === 0) n /= divisor;
+    else divisor++;
+  }
+  return n;
 }
 
 let trialPrimes: number[] = primesUpTo(256);

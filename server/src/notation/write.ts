@@ -43,7 +43,7 @@ export function writeFactor(interval: Interval, decimals: number = 6): string {
   const leadingZeros = Math.max(0, -Math.ceil(Math.log10(interval.factor)));
   const places = exactPlaces(interval.ratio, 1n);
   const endsSoon = places !== undefined && places <= decimals + leadingZeros;
-  return formatDecimal(interval.toFraction(), endsSoon ? places : decimals + leadingZeros);
+  return formatDecimal(interval.toTerms(), endsSoon ? places : decimals + leadingZeros);
 }
 
 /** Past this, `702c` would be shown as 117\200 or worse. */

@@ -16,7 +16,7 @@ export function* runRules<File extends TuningFile>(
     return;
   }
   const flagged = new Set<number>();
-  const ruleContext = { ...context, flagged };
+  const ruleContext = { flagged, ...context };
   for (const [code, rule] of rules) {
     const severity = severityOf(code, context.settings);
     if (!severity) continue;
@@ -24,7 +24,7 @@ export function* runRules<File extends TuningFile>(
     for (const found of rule(file, ruleContext)) {
       if (isAdvice && flagged.has(found.start)) continue;
       if (DEFAULT_SEVERITIES[code] !== "hint" && code !== "not-portable") flagged.add(found.start);
-      yield { ...found, code, severity };
+      yield { code, severity, ...found };
     }
   }
 }

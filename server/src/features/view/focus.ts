@@ -50,7 +50,7 @@ function matrix(pitches: (Interval | undefined)[], degree: number, base: number)
     const low = base * pitches[from]!.factor;
     const ratio = interval.ratio && showRatio(interval.ratio);
     return {
-      text: ratio && ratio.length <= 11 ? ratio : interval.cents.toFixed(1),
+      text: ratio && ratio.length <= 9 ? ratio : interval.cents.toFixed(1),
       rank: most - least < 0.01 ? 0 : (interval.cents - least) / (most - least),
       dyad: [low, low * interval.factor],
     };

@@ -31,12 +31,14 @@ export function bestEdos(cents: readonly number[], sameWithin: number, count: nu
     if (fit && fit.maxError <= sameWithin) break;
   }
   return records
+    .filter(({ maxError }) => maxError <= LARGEST_USEFUL_ERROR)
     .sort((a, b) => a.maxError * a.edo ** 2 - b.maxError * b.edo ** 2)
     .slice(0, count)
     .sort((a, b) => a.edo - b.edo);
 }
 
 const MAX_EDO = 311;
+const LARGEST_USEFUL_ERROR = 20;
 
 function fitEdo(sorted: number[], edo: number, sameWithin: number, errorToBeat: number): EdoFit | undefined {
   let [maxError, squares, stepsBefore] = [0, 0, NaN];

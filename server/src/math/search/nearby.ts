@@ -62,7 +62,7 @@ function byHeight(a: Ranked, b: Ranked): number {
 
 /** The simplest fraction of a range is also its lowest. It splits the range into two, each with a simplest of its own. */
 function* allByHeight({ target, tolerance }: Sieve): Generator<Candidate> {
-  const centre = target.toFraction();
+  const centre = target.toTerms();
   const spread = termsOfDouble(Math.expm1((tolerance / 1200) * Math.LN2) * (1 + SLACK) + (target.ratio ? 0 : 1e-15));
   const up = { p: spread.q + spread.p, q: spread.q };
   const queue = new TinyQueue<Ranked & { lo: Terms; hi: Terms }>([], byHeight);

@@ -1,10 +1,11 @@
-import { LIMITS, tooManyBytes, type Refusal } from "../limits";
+import type { Refusal } from "../limits";
 import { readScaleLines, type ScaleFile } from "../scl/scale";
 import { linesOf, touches, type Line, type Span } from "../text";
 import { fromLines } from "../tuning-file";
 import { BlockTree, type Block } from "./blocks";
 import { hideTags, hideUrls, inlineRuns, type Run } from "./inline";
 import { mentionsIn, type Mention } from "./mentions";
+import { refusalOf } from "./size";
 import { isAboutMediants, isAboutTuning } from "./subject";
 import { tableRows, type Cell } from "./tables";
 
@@ -22,7 +23,7 @@ export class MarkdownFile {
     readonly source: string,
     previous?: MarkdownFile,
   ) {
-    this.refusal = source.length > LIMITS.markdownSize ? tooManyBytes(LIMITS.markdownSize) : undefined;
+    this.refusal = refusalOf(source, previous?.refusal ? undefined : previous?.source);
     this.earlier = previous?.parsed ?? previous?.earlier;
   }
 

@@ -22,7 +22,7 @@ export function readScale(source: string): ScaleFile {
 }
 
 export function readScaleLines(file: TuningFile): ScaleFile {
-  const scale: ScaleFile = { ...file, extraText: [], entries: [], surplus: [], directives: [] };
+  const scale: ScaleFile = { extraText: [], entries: [], surplus: [], directives: [], ...file };
   if (file.refusal) return scale;
   const lines = file.lines.filter((line) => !isComment(line));
   const { description, count, extraText, bodyStart } = readHeader(lines);

@@ -8,12 +8,12 @@ import { mentionSite } from "../../site";
 import { finding, replacement, type Finding } from "../rule";
 
 /** A ratio whose stated size is wrong beyond its typed digits. */
-export function centsMismatch(block: Block, file: MarkdownFile): Finding[] {
+export function* centsMismatch(block: Block, file: MarkdownFile): Generator<Finding> {
   const text = file.source.slice(block.start, block.end);
-  if (!/\d\/\d/.test(text) || !/c|¢/i.test(text)) return [];
-  const inText = MAY_STATE_SIZE.test(text) ? claimsInText(block, file) : [];
-  const inTable = block.kind === "table" ? claimsInTable(block, file) : [];
-  return [...inText, ...inTable].filter((claim) => !holds(claim)).map(explain);
+  if (!/\d\/\d/.test(text) || !/c|¢/i.test(text)) return;
+  for (const stated of MAY_STATE_SIZE.test(text) ? claimsInText(block, file) : [])
+    if (!holds(stated)) yield explain(stated);
+  if (block.kind === "table") yield* mismatchesInTable(block, file);
 }
 
 interface Claim {
@@ -32,43 +32,53 @@ const COMPARES =
 /** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
 const IS_OPERAND = /[\d)\]⟩>¢c][`*_]* ?(?:[-+−*×·/÷:^]|to|and|by|over|vs\.?|minus|plus|from|of) [`*_(]*$/;
 
-function claimsInText(block: Block, file: MarkdownFile): Claim[] {
-  const mentions = [...file.mentions(block)];
-  return mentions.flatMap((size, index) => {
-    const ratio = mentions[index - 1];
-    if (!ratio || size.expression.kind !== "unit" || !STATES.test(file.source.slice(ratio.end, size.start))) return [];
+function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim> {
+  let previous: Mention | undefined;
+  for (const size of file.mentions(block)) {
+    const ratio = previous;
+    previous = size;
+    if (!ratio || size.expression.kind !== "unit" || !STATES.test(file.source.slice(ratio.end, size.start))) continue;
     const before = file.source.slice(Math.max(block.start, ratio.start - 16), ratio.start);
     const after = file.source.slice(size.end, size.end + 16);
-    return IS_OPERAND.test(before) || COMPARES.test(after) || /^ ?[-+−] ?\d/.test(after)
-      ? []
-      : claim(ratio, size, file);
-  });
+    if (!IS_OPERAND.test(before) && !COMPARES.test(after) && !/^ ?[-+−] ?\d/.test(after))
+      yield* claim(ratio, size, file);
+  }
 }
 
 /** Only columns that mostly agree are about the same intervals; others compare a temperament with its ratios. */
-function claimsInTable(table: Block, file: MarkdownFile): Claim[] {
-  const byColumns = new Map<string, Claim[]>();
+function mismatchesInTable(table: Block, file: MarkdownFile): Finding[] {
+  const tallies = new Map<string, { lead: number; wrong: Finding[] }>();
   for (const row of file.rows(table)) {
-    const lone = (cell: Cell): [number, Mention][] => {
-      const [mention, another] = file.cellMentions(cell);
-      return mention && !another ? [[cell.column, mention]] : [];
-    };
-    const sizes = row.filter(({ unit }) => unit === "cents").flatMap(lone);
-    for (const [ratioColumn, ratio] of sizes.length > 0
-      ? row.filter(({ unit }) => unit !== "cents").flatMap(lone)
-      : []) {
-      for (const [sizeColumn, size] of sizes) {
-        const key = `${ratioColumn} ${sizeColumn}`;
-        if (!byColumns.has(key)) byColumns.set(key, []);
-        byColumns.get(key)!.push(...claim(ratio, size, file));
-      }
+    for (const [columns, stated] of claimsInRow(row, file)) {
+      const tally = tallies.get(columns) ?? { lead: 0, wrong: [] };
+      tallies.set(columns, tally);
+      const isRight = holds(stated);
+      // Octaves agree in every temperament, so they are no evidence.
+      if (!stated.interval.exactOctaves) tally.lead += isRight ? 1 : -1;
+      if (!isRight) tally.wrong.push(explain(stated));
     }
   }
-  return [...byColumns.values()].flatMap((claims) => {
-    // Octaves agree in every temperament, so they are no evidence.
-    const telling = claims.filter(({ interval }) => !interval.exactOctaves);
-    return 2 * telling.filter(holds).length > telling.length ? claims : [];
-  });
+  return [...tallies.values()].flatMap(({ lead, wrong }) => (lead > 0 ? wrong : []));
+}
+
+/** Every ratio is tried against every size, so a very wide table has only its first columns of cents checked. */
+const MOST_CENTS_COLUMNS = 8;
+
+function* claimsInRow(row: Cell[], file: MarkdownFile): Generator<[columns: string, Claim]> {
+  const lone = (cell: Cell): [number, Mention][] => {
+    const [mention, another] = file.cellMentions(cell);
+    return mention && !another ? [[cell.column, mention]] : [];
+  };
+  const sizes = row
+    .filter(({ unit }) => unit === "cents")
+    .slice(0, MOST_CENTS_COLUMNS)
+    .flatMap(lone);
+  if (sizes.length === 0) return;
+  for (const [ratioColumn, ratio] of row.filter(({ unit }) => unit !== "cents").flatMap(lone)) {
+    for (const [sizeColumn, size] of sizes) {
+      for (const stated of claim(ratio, size, file)) yield [`${ratioColumn} ${sizeColumn}`, stated];
+    }
+  }
 }
 
 function claim(ratio: Mention, size: Mention, file: MarkdownFile): Claim[] {

@@ -35,18 +35,20 @@ function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
   return attention === "full" || file.hasSwitches || (attention === "quiet" && file.mayHaveScales);
 }
 
-function blockProblems(block: Block, file: MarkdownFile, settings: Settings): Problem[] {
-  if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return [];
+function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): Generator<Problem> {
   // A block's node lives on from version to version for as long as its text stays the same.
   const { tree } = block.node;
-  if (tree && cleanBlocks.has(tree)) return [];
-  const found = RULES.flatMap(([code, rule]) => Array.from(rule(block, file), (finding) => ({ ...finding, code })));
-  if (tree && found.length === 0) cleanBlocks.add(tree);
-  return found.flatMap((finding) => {
-    const severity = severityOf(finding.code, settings, "warning");
-    const isTreeEnd = /^(?:0\/1|1\/0)$/.test(file.source.slice(finding.start, finding.end)) && file.isAboutMediants;
-    return severity && !isTreeEnd && attentionAt(file, finding.start, settings) === "full"
-      ? [{ ...finding, severity }]
-      : [];
-  });
+  if (tree && cleanBlocks.has(tree)) return;
+  if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return;
+  let isClean = true;
+  for (const [code, rule] of RULES) {
+    const severity = severityOf(code, settings, "warning");
+    for (const found of rule(block, file)) {
+      isClean = false;
+      const isTreeEnd = /^(?:0\/1|1\/0)$/.test(file.source.slice(found.start, found.end)) && file.isAboutMediants;
+      if (severity && !isTreeEnd && attentionAt(file, found.start, settings) === "full")
+        yield { ...found, code, severity };
+    }
+  }
+  if (tree && isClean) cleanBlocks.add(tree);
 }
