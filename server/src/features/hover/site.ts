@@ -3,6 +3,7 @@ import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
+import { stepBetween } from "../../math/scale/degrees";
 import { toInterval, type Quantity } from "../../notation/expression/quantity";
 import { noteNames, referencePitch } from "../../notation/scl/directives";
 import { nameOfNote } from "../notes";
@@ -43,7 +44,7 @@ function placeInScale({ scale, entry }: NonNullable<Site["pitch"]>, settings: Se
   const degree = entries.indexOf(entry) + 1;
   if (degree === 0) return "past the count, so a synth ignores it";
   const below = degree === 1 ? Interval.UNISON : entries[degree - 2]!.interval;
-  const step = below && orUndefined(() => entry.interval.deviation(below));
+  const step = below && orUndefined(() => stepBetween(below, entry.interval));
   const name = noteNames(directives)[degree % entries.length];
   return say.dotted(
     `degree ${degree} of ${entries.length}${degree === entries.length ? ", the period" : ""}`,

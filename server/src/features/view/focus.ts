@@ -1,5 +1,6 @@
 import { grouped, orUndefined } from "../../math/errors";
 import { Interval } from "../../math/interval";
+import { stepBetween } from "../../math/scale/degrees";
 import { deviationInCents } from "../../math/search/criteria";
 import { compareTerms, type Terms } from "../../math/terms";
 import { childOfNeighbors } from "../../math/tree";
@@ -36,7 +37,7 @@ function matrix(pitches: (Interval | undefined)[], degree: number, base: number)
   // Exact quotients of very long terms would take seconds.
   const isLong = pitches.some((pitch) => pitch?.ratio && pitch.ratio.p > 10n ** 40n);
   const between = (from?: Interval, to?: Interval): Interval | undefined =>
-    from && to && (isLong || !from.ratio || !to.ratio ? Interval.fromCents(to.cents - from.cents) : to.deviation(from));
+    from && to && (isLong ? Interval.fromCents(to.cents - from.cents) : stepBetween(from, to));
   const intervals = spans.map((_, row) =>
     spans.map((span) => orUndefined(() => between(at(first + row), at(first + row + span)))),
   );

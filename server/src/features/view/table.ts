@@ -1,6 +1,7 @@
 import { shortened } from "../../math/decimal";
 import { orUndefined } from "../../math/errors";
 import { Interval } from "../../math/interval";
+import { stepBetween } from "../../math/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import type { ScaleFile } from "../../notation/scl/scale";
 import { baseFrequencyOf, degreeNames } from "../scale-facts";
@@ -25,7 +26,7 @@ export function scaleTable(scale: ScaleFile, settings: Settings, most: number = 
     const row = { degree, value: shortened(text), name: shortened(names[degree]!, 120) };
     if (!interval) return { ...row, cents: "", step: "", hertz: "", nearest: "" };
     const below = pitches[degree - 1]?.interval;
-    const step = below && orUndefined(() => interval.deviation(below));
+    const step = below && orUndefined(() => stepBetween(below, interval));
     const hz = base * interval.factor;
     return {
       ...row,

@@ -22,3 +22,8 @@ export function centsOfDegree(pitches: readonly Interval[], degree: number): num
   const { periods, within } = splitDegree(degree, pitches.length);
   return periods * period.cents + (pitches[within - 1]?.cents ?? 0);
 }
+
+/** From one pitch up to another: exact between ratios, and otherwise at double precision, which is far quicker. */
+export function stepBetween(from: Interval, to: Interval): Interval {
+  return from.ratio && to.ratio ? to.deviation(from) : Interval.fromCents(to.cents - from.cents);
+}
