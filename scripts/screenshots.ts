@@ -21,10 +21,11 @@ main(async () => {
 
     await editor.open("mistakes.scl");
     await page.locator(".squiggly-error").first().waitFor();
-    await page.waitForTimeout(2000);
-    await editor.hover("9\\12");
-    await page.getByText("Quick Fix").waitFor();
-    await shoot("diagnostics", { x: 48, y: 35, width: 900, height: 420 });
+    await page.setViewportSize({ width: 1400, height: 650 });
+    await editor.command("View: Toggle Problems");
+    await shoot("diagnostics", { x: 48, y: 35, width: 1352, height: 590 });
+    await editor.command("View: Toggle Problems");
+    await page.setViewportSize({ width: 1280, height: 800 });
 
     await editor.open("tour.md");
     await editor.click("696.578c");

@@ -10,7 +10,7 @@ export interface EditorHost {
 }
 
 /** `old` is the nearest code-server above the `engines.vscode` floor. */
-export const HOSTS = {
+const HOSTS = {
   current: { codeServer: "4.139.1", node: "24.24.0" },
   old: { codeServer: "4.93.1", node: "20.20.2" },
 } as const;

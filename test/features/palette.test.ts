@@ -27,6 +27,8 @@ describe("Calculate", () => {
 
   test.each([
     "sequence(20)",
+    "neighborhood(3/2, 1000, 1000)",
+    "neighborhood(7^11000/11^8926, 1, 5)",
     "path(20000)",
     "encode(20000)",
     "cfTerms(1\\12, 99)",

@@ -3,6 +3,7 @@ import type { Interval } from "../math/interval";
 import { factorize, oddLimit, primeLimit } from "../math/primes";
 import { deviationInCents, type SearchResult } from "../math/search/criteria";
 import { formatTerms, heightOf, log2Of, type Terms } from "../math/terms";
+import type { Work } from "../math/work";
 import type { Row } from "../protocol";
 import { nameOf } from "./names";
 import type { Settings } from "./settings";
@@ -26,12 +27,14 @@ export const ORDERS = {
 
 export type Order = keyof typeof ORDERS;
 
-export function inOrder(ratios: Terms[], target: Interval, order: Order = "found"): Terms[] {
+export function* inOrder(ratios: Terms[], target: Interval, order: Order = "found"): Work<Terms[]> {
   if (order === "found") return ratios;
-  return ratios
-    .map((terms) => ({ terms, key: ORDERS[order].key(Fraction.reduce(terms), target) }))
-    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-    .map(({ terms }) => terms);
+  const keyed: { terms: Terms; key: number | bigint }[] = [];
+  for (const terms of ratios) {
+    keyed.push({ terms, key: ORDERS[order].key(Fraction.reduce(terms), target) });
+    yield;
+  }
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ terms }) => terms);
 }
 
 export function searchNote({ ratios, stoppedBy }: SearchResult): string | undefined {

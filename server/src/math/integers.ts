@@ -19,7 +19,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   return (b === 0n ? a : b) < 0n ? -divisor : divisor;
 }
 
-export function gcdOfNumbers(a: number, b: number): number {
+function gcdOfNumbers(a: number, b: number): number {
   while (b !== 0) {
     const rest = a % b;
     a = b;

@@ -188,7 +188,7 @@ function notPositive(value: number): RatioLensError {
 }
 
 /** The root of a positive fraction, where that is a fraction. */
-export function exactRoot(base: Fraction, degree: bigint): Fraction | undefined {
+function exactRoot(base: Fraction, degree: bigint): Fraction | undefined {
   if (degree === 1n) return base;
   const roots: bigint[] = [];
   for (const term of [base.p, base.q]) {

@@ -20,7 +20,7 @@ export interface PrimeLimit {
   atLeast: boolean;
 }
 
-export const TRIAL_LIMIT = 65_536;
+const TRIAL_LIMIT = 65_536;
 
 export function factorize(ratio: Fraction): Factorization {
   if (ratio.sign <= 0) throw new RatioLensError("not-positive", "Only a ratio above zero has prime factors.");

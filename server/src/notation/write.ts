@@ -5,7 +5,7 @@ import type { Interval } from "../math/interval";
 import { monzo } from "../math/primes";
 
 /** Enough for a ratio to be recognised again 99 times in 100. */
-export const SCL_DECIMALS = 6;
+const SCL_DECIMALS = 6;
 
 /** A ratio, or else cents, as an `.scl` file writes them. */
 export function writeScl(interval: Interval): string {

@@ -33,6 +33,7 @@ test("-3/2, 0 and 3/0 are underlined", async () => {
   await editor.open("wrong.scl", scl("-3/2", "0", "3/0", "2/1"));
   await expect.poll(() => editor.page.locator(".squiggly-error").count()).toBe(3);
   await expectText(await editor.hover("3/0")).toContain("divides by zero");
+  await expectText(await editor.hover("-3/2")).toMatch(/not above zero[^]*Quick Fix/);
 });
 
 test("a note's name stays text in a hover", async () => {

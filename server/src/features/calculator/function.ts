@@ -1,6 +1,6 @@
 import type { Work } from "../../math/work";
 import type { Expression } from "../../notation/expression/syntax";
-import type { Value } from "./value";
+import type { List, Value } from "./value";
 
 export interface Argument {
   node: Expression;
@@ -18,7 +18,7 @@ export interface Parameter<T> {
 }
 
 /** Gathers a lazy sequence into a list, and says so where it has to cut it off. */
-export type Collect = <T>(items: Iterable<T>, convert: (item: T) => Value) => Work<Value>;
+export type Collect = <T>(items: Iterable<T>, convert: (item: T) => Value) => Work<List>;
 
 /** One row of the table that drives evaluation, suggestions and the manual. */
 export interface CalculatorFunction {

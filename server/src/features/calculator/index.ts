@@ -17,6 +17,8 @@ export interface Calculation {
 /** The deepest row of the tree that can be asked for fits. */
 const MOST_ITEMS = 2 ** 20 + 1;
 const MOST_BITS = 50_000_000;
+/** Showing a ratio means factoring it, so a short list of very long ones is cut off too. */
+const BITS_AN_ITEM = 600;
 const MOST_SECONDS = 10;
 
 /** Evaluates text, which is never run as code. A number that results is taken as an interval, so it must be positive. */
@@ -45,11 +47,12 @@ export function* withDeadline<T>(work: Work<T>): Work<T> {
 
 /** The allowance is shared by all the lists of one calculation, so that together they fit in memory. */
 function collector(maxItems: number): Collect {
+  const mostBits = Math.min(MOST_BITS, BITS_AN_ITEM * maxItems);
   let [count, bits] = [0, 0];
   return function* (source, convert) {
     const items: Value[] = [];
     for (const item of source) {
-      if (++count > maxItems || bits > MOST_BITS)
+      if (++count > maxItems || bits > mostBits)
         return list(items, `The list is cut off after ${grouped(items.length)}.`);
       const value = convert(item);
       if (value.kind === "terms" && value.terms.p + value.terms.q > MAX_EXACT)

@@ -15,13 +15,19 @@ export type Value =
   | { kind: "double"; value: number }
   | { kind: "truth"; value: boolean | null }
   | { kind: "text"; text: string; note?: string }
-  | { kind: "list"; items: Value[]; note?: string }
+  | List
   | { kind: "ratios"; target: Interval; ratios: Terms[]; note?: string }
   | { kind: "record"; fields: Record<string, Value> }
   | { kind: "continued"; fraction: ContinuedFraction }
   // These two are kept as they were typed, since their continued fractions are known exactly.
   | { kind: "root"; square: Fraction }
   | { kind: "constant"; name: keyof typeof CONSTANTS };
+
+export interface List {
+  kind: "list";
+  items: Value[];
+  note?: string;
+}
 
 export const CONSTANTS = { pi: Math.PI, e: Math.E, phi: (1 + Math.sqrt(5)) / 2, fourOverPi: 4 / Math.PI };
 
@@ -47,7 +53,7 @@ export function truth(value: boolean): Value {
   return { kind: "truth", value };
 }
 
-export function list(items: Value[], note?: string): Value {
+export function list(items: Value[], note?: string): List {
   return { kind: "list", items, note };
 }
 

@@ -15,7 +15,7 @@ import { toQuantity } from "../calculator/value";
 import { ORDERS, inOrder, ratioRow, ratioTable, searchNote, type Order } from "../ratio-list";
 import type { Settings } from "../settings";
 import { markdownTable } from "../wording";
-import { orError } from "./listing";
+import { MOST_ROWS, orError } from "./listing";
 
 export function* approximations(input: string, given: ApproximateOptions, settings: Settings): Work<Approximations> {
   const options = {
@@ -88,7 +88,7 @@ function* search(
   options: Required<ApproximateOptions>,
   settings: Settings,
 ): Work<Listing & { markdown?: string }> {
-  const target = toInterval(toQuantity((yield* evaluateText(input, 1)).value));
+  const target = toInterval(toQuantity((yield* evaluateText(input, MOST_ROWS)).value));
   const { tolerance, primeLimit, oddLimit } = options;
   const criteria = {
     tolerance,
@@ -98,7 +98,7 @@ function* search(
     depth: COUNT,
   };
   const result = yield* METHODS[options.method]!.search(target, criteria);
-  const ratios = inOrder(result.ratios, target, options.order as Order);
+  const ratios = yield* inOrder(result.ratios, target, options.order as Order);
   return {
     rows: ratios.map((terms) => ratioRow(terms, target, settings)),
     note:

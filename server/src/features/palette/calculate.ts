@@ -1,4 +1,3 @@
-import { grouped } from "../../math/errors";
 import type { Work } from "../../math/work";
 import type { Listing } from "../../protocol";
 import { calculate } from "../calculator";
@@ -14,13 +13,6 @@ export function* calculation(input: string, settings: Settings): Work<Listing> {
 }
 
 function* results(input: string, settings: Settings): Work<Listing> {
-  const { expression, value } = yield* calculate(input, MOST_ROWS);
-  if (value.kind !== "ratios" || value.ratios.length <= MOST_ROWS) {
-    return { rows: present({ expression, value }, settings), note: noteOn(value) };
-  }
-  const first = { ...value, ratios: value.ratios.slice(0, MOST_ROWS) };
-  return {
-    rows: present({ expression, value: first }, settings),
-    note: `The list is cut off after ${grouped(MOST_ROWS)}.`,
-  };
+  const calculation = yield* calculate(input, MOST_ROWS);
+  return { rows: present(calculation, settings), note: noteOn(calculation.value) };
 }

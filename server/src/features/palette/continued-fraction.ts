@@ -13,7 +13,7 @@ import { termValue, type Value } from "../calculator/value";
 import { nameOf } from "../names";
 import type { Settings } from "../settings";
 import { dotted, showDeviation } from "../wording";
-import { orError } from "./listing";
+import { MOST_ROWS, orError } from "./listing";
 
 /** The terms, then each convergent with its error. */
 export function* continuedFraction(input: string, settings: Settings): Work<Listing> {
@@ -23,7 +23,7 @@ export function* continuedFraction(input: string, settings: Settings): Work<List
 const MOST_TERMS = 20;
 
 function* expand(input: string, settings: Settings): Work<Listing> {
-  const { value } = yield* evaluateText(input, 1000);
+  const { value } = yield* evaluateText(input, MOST_ROWS);
   // Musicians want the simple fraction of π, not the general one that it is named for.
   const isPi = value.kind === "constant" && /pi$/i.test(value.name);
   const fraction = isPi ? ContinuedFraction.ofInexact(toFraction(value)) : toContinuedFraction(value);

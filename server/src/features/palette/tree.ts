@@ -12,7 +12,7 @@ import { toQuantity } from "../calculator/value";
 import type { Settings } from "../settings";
 import { dotted } from "../wording";
 import { Fraction } from "../../math/fraction";
-import { orError } from "./listing";
+import { MOST_ROWS, orError } from "./listing";
 
 /** A node and every node that is one step from it. Rows in the group "here" are about the node itself. */
 export function treeNode(input: string, rangeName: TreeRangeName, settings: Settings): Work<Listing> {
@@ -59,7 +59,7 @@ function* surroundings(input: string, rangeName: TreeRangeName, settings: Settin
 
 function* readNode(input: string): Work<{ x: Terms; isRounded: boolean }> {
   if (/^(?:[LRlr]+|I)$/.test(input.trim())) return { x: decode(input.trim()), isRounded: false };
-  const { expression, value } = yield* evaluateText(input, 1);
+  const { expression, value } = yield* evaluateText(input, MOST_ROWS);
   const quantity = toQuantity(value);
   const x = NODE.read({ node: expression, value });
   const isRounded = quantity.kind === "real" || (quantity.kind === "interval" && !quantity.interval.ratio);

@@ -49,7 +49,7 @@ function ticksOf(round: number, edo: number): ScaleView["ticks"] {
 }
 
 /** Any degree, extended by the period. */
-export function frequencyOfDegree(rows: TableRow[], size: number, degree: number): number | null {
+function frequencyOfDegree(rows: TableRow[], size: number, degree: number): number | null {
   if (degree <= size) return rows[degree]?.hz ?? null;
   const period = size > 0 ? rows[size]?.interval : undefined;
   if (!period) return null;

@@ -8,7 +8,7 @@ import { baseFrequencyOf, degreeNames } from "../scale-facts";
 import type { Settings } from "../settings";
 import { markdownTable, showCents, showHertz, showNearest, showSize } from "../wording";
 
-export const COLUMNS = ["degree", "value", "cents", "step", "hertz", "name", "nearest"] as const;
+const COLUMNS = ["degree", "value", "cents", "step", "hertz", "name", "nearest"] as const;
 
 export interface TableRow extends Record<Exclude<(typeof COLUMNS)[number], "degree">, string> {
   degree: number;

@@ -1,6 +1,7 @@
 import { RatioLensError, requireWhole } from "../errors";
 import { convergentsOf, partialQuotients } from "../euclid";
 import { Fraction } from "../fraction";
+import { bitLength } from "../integers";
 import type { Interval } from "../interval";
 import { compareTerms, log2Of, type Terms } from "../terms";
 import { descent } from "../tree-paths";
@@ -12,7 +13,7 @@ export interface WalkOptions extends Criteria {
   depth?: number;
 }
 
-export const MAX_CANDIDATES = 100_000;
+const MAX_CANDIDATES = 100_000;
 
 export function byContinuedFraction(
   x: Interval,
@@ -77,7 +78,8 @@ export function ring(p: bigint, q: bigint, k: bigint = 1n): Terms[] {
 export function neighborhood(x: Interval, scale: number = 1, boundary: number = 1): Terms[] {
   const { p, q } = exactTarget(x);
   requireWhole("scale", scale, 1);
-  requireWhole("boundary", boundary, 1, 1000);
+  // Sorting multiplies terms, so long ones get fewer rings.
+  requireWhole("boundary", boundary, 1, Math.min(1000, Math.ceil(300_000 / bitLength(p + q))));
   return Array.from({ length: boundary }, (_, k) => ring(BigInt(scale) * p, BigInt(scale) * q, BigInt(k + 1)))
     .flat()
     .sort(compareTerms)

@@ -39,7 +39,7 @@ export const CONTINUED: CalculatorFunction[] = [
       requireWhole("n", n, 0, MAX_TERMS);
       const fraction = fixed(args);
       const found = yield* collect(take(fraction.terms(), n), (term) => termValue(term, fraction.isSimple));
-      const ranOut = fraction.ending === "inexact" && found.kind === "list" && found.items.length < n;
+      const ranOut = fraction.ending === "inexact" && found.items.length < n;
       return ranOut ? { ...found, note: "The list is cut off: later terms are beyond double precision." } : found;
     },
   ),

@@ -4,7 +4,7 @@ import { nearby } from "../../../math/search/nearby";
 import * as walks from "../../../math/search/walks";
 import type { Work } from "../../../math/work";
 import { ORDERS, inOrder, searchNote, type Order } from "../../ratio-list";
-import { converted, define, type CalculatorFunction } from "../function";
+import { define, type CalculatorFunction, type Collect } from "../function";
 import { CENTS, INTEGER, NUMBER, TARGET, oneOf, optional } from "../parameters";
 import { list, terms, type Value } from "../value";
 
@@ -20,14 +20,20 @@ const maxTerms = optional(NUMBER, "10");
 
 function searching<Options extends { x: Interval; sortBy?: Order }>(
   search: (x: Interval, options: NoInfer<Options>) => Work<SearchResult>,
-): (options: Options) => Work<Value> {
-  return (options) =>
-    converted(search(options.x, options), (result) => ({
-      kind: "ratios",
-      target: options.x,
-      ratios: inOrder(result.ratios, options.x, options.sortBy),
-      note: searchNote(result),
-    }));
+): (options: Options, collect: Collect) => Work<Value> {
+  return function* (options, collect) {
+    return yield* ratioList(yield* search(options.x, options), options, collect);
+  };
+}
+
+function* ratioList(
+  result: SearchResult,
+  { x, sortBy }: { x: Interval; sortBy?: Order },
+  collect: Collect,
+): Work<Value> {
+  const ratios = yield* inOrder(result.ratios, x, sortBy);
+  const { items, note } = yield* collect(ratios, terms);
+  return { kind: "ratios", target: x, ratios: ratios.slice(0, items.length), note: note ?? searchNote(result) };
 }
 
 export const SEARCHES: CalculatorFunction[] = [
@@ -71,11 +77,8 @@ export const SEARCHES: CalculatorFunction[] = [
     "neighborhood(3/2)",
     "The rings round a multiple of a fraction's terms, ascending.",
     { x: TARGET, scale: optional(NUMBER, "1"), boundary: optional(NUMBER, "1"), sortBy: limits.sortBy },
-    ({ x, scale, boundary, sortBy }) => ({
-      kind: "ratios",
-      target: x,
-      ratios: inOrder(walks.neighborhood(x, scale, boundary), x, sortBy),
-    }),
+    (args, collect) =>
+      ratioList({ ratios: walks.neighborhood(args.x, args.scale, args.boundary), stoppedBy: "end" }, args, collect),
   ),
   define(
     "ring(3, 2)",

@@ -46,7 +46,7 @@ export const TREE: CalculatorFunction[] = [
       for (const nodes of tree.rows(args.depth, args.range)) {
         const row = yield* collect(nodes, terms);
         rows.push(row);
-        if (row.kind === "list" && row.note) return list(rows, `The list is cut off in row ${rows.length}.`);
+        if (row.note) return list(rows, `The list is cut off in row ${rows.length}.`);
       }
       return list(rows);
     },
@@ -65,7 +65,7 @@ export const TREE: CalculatorFunction[] = [
       const { limit = paths.DEFAULT_PATH_LIMIT } = args;
       requireWhole("limit", limit, 0);
       const nodes = yield* collect(take(paths.path(args.x, args.range), limit + 1), terms);
-      const isCut = nodes.kind === "list" && nodes.items.length > limit;
+      const isCut = nodes.items.length > limit;
       return isCut
         ? list(nodes.items.slice(0, limit), `The path is cut off at the limit of ${grouped(limit)}.`)
         : nodes;
