@@ -4,6 +4,7 @@ import { WorkspaceCheck } from "./commands/check-all";
 import { reopenAsEightBit, saveAsPlainText } from "./commands/encoding";
 import { pairScale } from "./commands/pair-scale";
 import { pickTargets } from "./commands/pick-targets";
+import { locateManual } from "./manual";
 import { approximate } from "./palette/approximate";
 import { calculate } from "./palette/calculate";
 import { continuedFraction } from "./palette/continued-fraction";
@@ -15,7 +16,7 @@ import { ScalePanel } from "./view-host/panel";
 let running: Server | undefined;
 
 export async function start(context: ExtensionContext, createClient: CreateClient): Promise<void> {
-  const server = (running = new Server(context, createClient));
+  const server = (running = new Server(context, createClient, await locateManual(context.extensionUri)));
   const panel = new ScalePanel(context, server);
   const workspaceCheck = new WorkspaceCheck(server);
   const handlers: Record<keyof typeof COMMANDS, (...args: never[]) => unknown> = {

@@ -21,12 +21,12 @@ export type CreateClient = (id: string, name: string, options: LanguageClientOpt
 export class Server {
   private readonly client: BaseLanguageClient;
 
-  constructor(context: ExtensionContext, createClient: CreateClient) {
+  constructor(context: ExtensionContext, createClient: CreateClient, manual: InitializationOptions) {
     const outputChannel = window.createOutputChannel("Ratio Lens", { log: true });
     context.subscriptions.push(outputChannel);
     const initializationOptions: InitializationOptions = {
       hasRatioLensCommands: true,
-      manualUri: Uri.joinPath(context.extensionUri, "docs/diagnostics.md").toString(),
+      ...manual,
     };
     this.client = createClient("ratioLens", "Ratio Lens", {
       documentSelector: [LANGUAGES.scale, LANGUAGES.keymap, "markdown"].map((language) => ({ language })),

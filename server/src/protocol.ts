@@ -34,6 +34,8 @@ export interface InitializationOptions {
   hasRatioLensCommands?: boolean;
   /** Where docs/diagnostics.md is. */
   manualUri?: string;
+  /** The fragment for each code, where the code itself will not do. */
+  manualAnchors?: Record<string, string>;
 }
 
 /** Requests from client to server, as [parameters, result]. */
@@ -176,6 +178,8 @@ export interface ViewPitch {
   hertz: string;
   name: string;
   nearest: string;
+  /** The value in few letters, for the circle. */
+  short: string;
   /** For sound and for the circle. Missing where the line cannot be read. */
   hz?: number;
   turn?: number;

@@ -61,6 +61,10 @@ test("the manifest, the server and the manual agree on settings and commands", (
   }
 });
 
+test("the manual that the diagnostics link to has none itself", () => {
+  expect(ratioLens(["check", "docs/diagnostics.md", "--format", "json"], { cwd: ROOT }).json()).toEqual([[]]);
+});
+
 test("the examples have only the mistakes that they mean to have", () => {
   const [problems] = ratioLens(["check", ".", "--format", "json"], { cwd: join(ROOT, "examples") }).json();
   const mistakes = problems.filter(({ severity }) => severity !== "hint").map(({ file }) => file.slice(2));

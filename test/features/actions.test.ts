@@ -56,6 +56,11 @@ describe("on one value", () => {
     }
   });
 
+  test("a value that is in doubt is offered only its corrections", () => {
+    expect(titles(actionsAt(scl("9/8", "1.$025", "2/1")))).toEqual(["Replace with 5/4"]);
+    expect(titles(actionsAt("5/4 (368.$03¢)", MARKDOWN))).toEqual(["Replace with 386.3"]);
+  });
+
   test("the prime limit holds for approximations", () => {
     expect(titles(quickFixes(scl("968.$00"), { settings: { primeLimit: 3, tolerance: 30 } }))[0]).toMatch(
       /^Replace with 16\/9/,
@@ -107,6 +112,7 @@ describe("on a whole scale", () => {
     expect(titles(actionsAt(scl("$03/2", "2/1"), { asked: false }))).toEqual([
       "Rewrite as cents: 701.955001",
       "Invert: 2/3",
+      "Octave complement: 4/3",
     ]);
   });
 });

@@ -22,6 +22,10 @@ describe("Calculate", () => {
     ]);
   });
 
+  test.each(["386.3", "nearby(386.3)"])("%s asks whether cents were meant", (input) => {
+    expect(finish(calculation(input, settings)).note).toContain("write 386.3c");
+  });
+
   test("an error points at its place", () =>
     expect(finish(calculation("3/2 * ?", settings)).error.pointer).toBe("3/2 * ▸?◂"));
 
@@ -47,6 +51,12 @@ describe("Approximate", () => {
       { text: "5/4" },
     ]);
     expect(listing.markdown.split("\n")[3]).toMatch(/^\| 5\/4 \| 386\.314¢ \| \+13\.686¢ \| 5 \| 5 \|/);
+  });
+
+  test("takes a large bare number as cents, and adds the obvious ratio where it is too far off", () => {
+    const { rows, note } = finish(approximations("696.578", {}, settings));
+    expect(rows.at(-1)).toMatchObject({ text: "3/2", label: expect.stringMatching(/^−5\.377¢/) });
+    expect(note).toContain("Taken as cents");
   });
 
   test("every method finds ratios near a fraction, nearby first", () => {

@@ -45,6 +45,11 @@ describe("the analysis agrees with known facts", () => {
     expect(factsOf([...chain, "2/1"])["Best EDOs"]).toContain("31 (±");
   });
 
+  test("Bohlen-Pierce is close to 13 equal divisions of 3/1", () => {
+    const pitches = "27/25 25/21 9/7 7/5 75/49 5/3 9/5 49/25 15/7 7/3 63/25 25/9 3/1".split(" ");
+    expect(factsOf(pitches)["Period's divisions"]).toMatch(/^13 \(/);
+  });
+
   test("the summary line", () =>
     expect(headline(scaleOf(PYTHAGORAS), settings)).toBe("7 pitches · period 2/1 · 3-limit · 5L 2s"));
 });
@@ -68,6 +73,13 @@ test("a broken line, no pitches and 3,600 pitches all give a view", () => {
   );
   expect(viewOf(fine).pitches).toHaveLength(3601);
   expect(scaleFocus(scaleOf(fine), 1800, settings).matrix.rows.map(({ degree }) => degree)).toContain(1800);
+});
+
+test("cents are rounded for the circle, and named where they are recognised", () => {
+  expect(viewOf(["696.57843", "772.62743"]).pitches.slice(1)).toMatchObject([
+    { short: "696.6", name: "" },
+    { name: "25/16 · just augmented fifth" },
+  ]);
 });
 
 test("the matrix wraps round the period", () => {

@@ -18,12 +18,17 @@ export class ScalePanel implements Disposable {
   ) {}
 
   /** A CodeLens passes an address and a line, the toolbar a Uri, and the palette nothing. */
-  show(uri?: unknown, line?: unknown): void {
-    const editor = window.activeTextEditor;
-    const address = typeof uri === "string" || uri instanceof Uri ? uri.toString() : editor?.document.uri.toString();
-    const follower = this.reveal();
-    if (address)
-      follower.follow({ uri: address, line: typeof line === "number" ? line : (editor?.selection.active.line ?? 0) });
+  async show(uri?: unknown, line?: unknown): Promise<void> {
+    const editor = window.activeTextEditor ?? window.visibleTextEditors[0];
+    const address = {
+      uri: typeof uri === "string" || uri instanceof Uri ? uri.toString() : (editor?.document.uri.toString() ?? ""),
+      line: typeof line === "number" ? line : (editor?.selection.active.line ?? 0),
+    };
+    if (await this.server.request("ratioLens/scaleView", address)) this.reveal().follow(address);
+    else
+      void window.showInformationMessage(
+        "There is no scale here. Open a .scl file, or put the cursor in an scl fence.",
+      );
   }
 
   play(frequencies: unknown): void {

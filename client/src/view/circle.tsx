@@ -52,7 +52,7 @@ export function Circle(props: PitchesProps): JSX.Element {
         {scale.ticks.map(({ turn, label }, index) => (
           <g key={label} class="tick">
             <path d={spoke(turn, RADIUS - 12, RADIUS)} />
-            {index % tickStride === 0 && (
+            {index % tickStride === 0 && turn < 0.97 && (
               <text x={at(turn, RADIUS - 22)[0]} y={at(turn, RADIUS - 22)[1]}>
                 {label}
               </text>
@@ -93,8 +93,7 @@ export function Circle(props: PitchesProps): JSX.Element {
 }
 
 function Label({ pitch, isUpright }: { pitch: Placed; isUpright: boolean }): JSX.Element {
-  const isShortRatio = !pitch.value.includes(".") && pitch.value.length <= 7;
-  const text = isShortRatio ? pitch.value : pitch.cents.replace(/(\.\d)\d*/, "$1");
+  const text = pitch.short;
   const [x, y] = at(pitch.turn, RADIUS + (isUpright ? 15 : 8));
   if (isUpright)
     return (

@@ -26,7 +26,7 @@ export function Transport({
         ▶ With 1/1
       </button>
       <button onClick={() => player.stop()}>■ Stop</button>
-      <span class="quiet">Or play the keys from A, then from Q and from 1.</span>
+      <span class="quiet">Or play it on the computer keyboard: A, S, D, F…</span>
     </div>
   );
 }

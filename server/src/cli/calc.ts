@@ -1,5 +1,6 @@
 import { createInterface } from "node:readline";
 import { calculate, type Calculation } from "../features/calculator";
+import { adviceOn } from "../features/calculator/advice";
 import { signatureOf } from "../features/calculator/function";
 import { FUNCTION_GROUPS } from "../features/calculator/functions";
 import { noteOn, toJson } from "../features/calculator/json";
@@ -61,7 +62,7 @@ function printAsText(input: string, calculation: Calculation, isAlone: boolean):
       false,
     );
   }
-  const note = noteOn(value);
+  const note = noteOn(value) ?? adviceOn(calculation);
   if (note) print(note);
   if (!isAlone) print("");
 }

@@ -48,12 +48,10 @@ function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: numb
   } catch (error) {
     return refuse(`cannot be written, and is unchanged: ${causeOf(error)}`, EXIT.wrongCall);
   }
-  const errors = diagnose(document, withoutHints(DEFAULT_SETTINGS)).filter(
-    ({ severity }) => severity === "error",
-  ).length;
-  if (errors > 0)
-    complain(`${path}: has ${counted(errors, "error")} that no safe fix mends. Run ratio-lens check on it.`);
-  return { changed, status: errors > 0 ? EXIT.badInput : EXIT.ok };
+  const left = diagnose(document, withoutHints(DEFAULT_SETTINGS)).filter(({ severity }) => severity !== "information");
+  if (left.length > 0)
+    complain(`${path}: has ${counted(left.length, "problem")} that no safe fix mends. Run ratio-lens check on it.`);
+  return { changed, status: left.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.ok };
 }
 
 function printFixed(bytes: Uint8Array): void {

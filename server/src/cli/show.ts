@@ -51,8 +51,10 @@ const SETTINGS = withoutHints(DEFAULT_SETTINGS);
 function load(input: Input, wanted: Language): Document | Failure {
   const bytes = readInput(input);
   if (typeof bytes === "string") return { error: `cannot be read: ${bytes}`, status: EXIT.wrongCall };
-  if (input.language !== wanted)
-    return { error: "is not a scale. Give a keyboard map with --map, after its scale.", status: EXIT.wrongCall };
+  if (input.language !== wanted) {
+    const advice = input.language === "keymap" ? " Give a keyboard map with --map, after its scale." : "";
+    return { error: `is not a ${wanted === "scale" ? "scale" : "keyboard map"}.${advice}`, status: EXIT.wrongCall };
+  }
   const document = readSavedFile(wanted, bytes, input.path);
   const lines = new LineIndex(document.file.source);
   for (const { start, severity, code, message } of diagnose(document, SETTINGS)) {

@@ -39,7 +39,7 @@ export function* inOrder(ratios: Terms[], target: Interval, order: Order = "foun
 
 export function searchNote({ ratios, stoppedBy }: SearchResult): string | undefined {
   if (stoppedBy === "cap") return "The search reached its cap, so the list is cut off.";
-  return ratios.length === 0 ? "No ratio was found. Widen the tolerance or the limits." : undefined;
+  return ratios.length === 0 ? "No ratio is within the tolerance and the limits." : undefined;
 }
 
 export function ratioRow(terms: Terms, target: Interval, settings: Settings): Row {

@@ -8,6 +8,7 @@ import { isValid, labelText, type ValidPitch } from "../notation/scl/pitch-line"
 import type { ScaleFile } from "../notation/scl/scale";
 import type { Fact } from "../protocol";
 import { nameOf } from "./names";
+import { exactRatioOf } from "./recognition";
 import type { Settings } from "./settings";
 import { counted, dotted, pitchCount, showCents, showOddLimit, showPrimeLimit, showSize } from "./wording";
 
@@ -52,9 +53,17 @@ export function baseFrequencyOf({ directives, entries }: ScaleFile, settings: Se
 /** What each degree from 0 is called: by the file, or else by the field. */
 export function degreeNames({ directives, entries }: ScaleFile): string[] {
   const notes = noteNames(directives);
-  const named = entries.map((entry, index) =>
-    dotted(notes[(index + 1) % entries.length], labelText(entry), entry.interval && nameOf(entry.interval)),
-  );
+  const named = entries.map((entry, index) => {
+    const isRounded = entry.form === "cents" && !entry.interval.ratio && index < LIMITS.analysedPitches;
+    const meant = isRounded ? exactRatioOf(entry.text) : undefined;
+    const interval = meant ?? entry.interval;
+    return dotted(
+      notes[(index + 1) % entries.length],
+      labelText(entry),
+      meant?.ratio?.toString(),
+      interval && nameOf(interval),
+    );
+  });
   return [dotted(notes[0], nameOf(Interval.UNISON)), ...named];
 }
 
@@ -91,17 +100,28 @@ function stepPattern({ cents, sameWithin }: Shape): string {
   return moment ? `${moment.large}L ${moment.small}s` : length === 1 ? "equal steps" : counted(length, "step size");
 }
 
-function shapeFacts({ cents, sameWithin }: Shape, settings: Settings): [string, string][] {
+/** Each division with its largest error. An equave other than the octave is fitted by scaling it to one. */
+function fittingDivisions({ cents, sameWithin }: Shape, equave: number): string {
+  const stretch = equave / 1200;
+  const fits = bestEdos(
+    cents.map((pitch) => pitch / stretch),
+    sameWithin / stretch,
+  ).map(({ edo, maxError }) => {
+    const error = maxError * stretch;
+    return `${edo} (${error <= sameWithin ? "exact" : `±${showCents(error, { decimals: error < 1 ? 2 : 1 })}`})`;
+  });
+  return fits.join(", ") || "none keeps the pitches apart";
+}
+
+function shapeFacts(shape: Shape, settings: Settings): [string, string | undefined][] {
+  const { cents, sameWithin } = shape;
+  const period = cents.at(-1)!;
   const steps = stepSizes(cents, sameWithin);
   const moment = momentOfSymmetry(cents, sameWithin);
   const stepList =
     steps.length <= 6
       ? steps.map((step) => `${step.count} × ${showCents(step.cents, settings)}`).join(", ")
       : `${steps.length} sizes, from ${showCents(steps.at(-1)!.cents, settings)} to ${showCents(steps[0]!.cents, settings)}`;
-  const fits = bestEdos(cents, sameWithin).map(
-    ({ edo, maxError }) =>
-      `${edo} (${maxError <= sameWithin ? "exact" : `±${showCents(maxError, { decimals: maxError < 1 ? 2 : 1 })}`})`,
-  );
   const constant =
     cents.length > MOST_FOR_CONSTANT_STRUCTURE
       ? `not tested above ${pitchCount(MOST_FOR_CONSTANT_STRUCTURE)}`
@@ -116,7 +136,8 @@ function shapeFacts({ cents, sameWithin }: Shape, settings: Settings): [string, 
     ],
     ["Propriety", propriety(cents, sameWithin)],
     ["Constant structure", constant],
-    ["Best EDOs", fits.join(", ") || "none keeps the pitches apart"],
+    ["Best EDOs", fittingDivisions(shape, 1200)],
+    ["Period's divisions", Math.abs(period - 1200) > 25 ? fittingDivisions(shape, period) : undefined],
   ];
 }
 

@@ -5,7 +5,8 @@ import { sendAndForget, type Session } from "./session";
 /** What the client can do, in our terms. */
 export interface Client {
   hasCommands: boolean;
-  manualUri?: string;
+  /** Where a diagnostic code is explained, if the client can show links. */
+  helpFor: (code: string) => string | undefined;
   pullsDiagnostics: boolean;
   showsMarkdown: boolean;
   nestsSymbols: boolean;
@@ -19,10 +20,14 @@ export function readClient(
   { textDocument, workspace }: lsp.ClientCapabilities,
   options: InitializationOptions,
 ): Client {
+  const { manualUri, manualAnchors } = options;
   const hasCommands = options.hasRatioLensCommands === true;
   return {
     hasCommands,
-    manualUri: textDocument?.publishDiagnostics?.codeDescriptionSupport ? options.manualUri : undefined,
+    helpFor: (code) =>
+      manualUri && textDocument?.publishDiagnostics?.codeDescriptionSupport
+        ? `${manualUri}#${manualAnchors?.[code] ?? code}`
+        : undefined,
     pullsDiagnostics: textDocument?.diagnostic !== undefined,
     showsMarkdown: textDocument?.hover?.contentFormat?.includes("markdown") ?? false,
     nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,

@@ -25,13 +25,14 @@ export function toTextEdit(text: TextDocument, edit: Edit): lsp.TextEdit {
   return { range: toRange(text, edit), newText: edit.text };
 }
 
-export function toDiagnostic(text: TextDocument, problem: Problem, { manualUri }: Client): lsp.Diagnostic {
+export function toDiagnostic(text: TextDocument, problem: Problem, { helpFor }: Client): lsp.Diagnostic {
   const { code, message, severity } = problem;
+  const href = helpFor(code);
   return {
     range: toRange(text, problem),
     severity: (SEVERITIES.indexOf(severity) + 1) as lsp.DiagnosticSeverity,
     code,
-    codeDescription: manualUri ? { href: `${manualUri}#${code}` } : undefined,
+    codeDescription: href ? { href } : undefined,
     source: "Ratio Lens",
     message,
   };

@@ -35,6 +35,14 @@ suite("the language features", () => {
     await eventually(() => codes(document.uri), []);
   });
 
+  test("a code links to its entry in the manual", async () => {
+    const document = await openUntitled("x\n1\n3/0\n");
+    await eventually(() => codes(document.uri), ["zero-denominator"]);
+    const { target } = vscode.languages.getDiagnostics(document.uri)[0].code;
+    const manual = await vscode.workspace.openTextDocument(target.with({ fragment: "" }));
+    await eventually(() => manual.lineAt(Number(target.fragment.slice(1)) - 1).text, "### zero-denominator");
+  });
+
   test("settings apply without a reload", async () => {
     const document = await openUntitled("x\n1\n3/2\n");
     const settings = vscode.workspace.getConfiguration("ratioLens");

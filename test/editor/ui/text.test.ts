@@ -51,9 +51,9 @@ test("a fence has a scale's colours, and they end with it", async () => {
       .locator(".view-line span > span", { hasText: text })
       .first()
       .evaluate((span) => getComputedStyle(span).color);
-  await expect
-    .poll(async () => new Set(await Promise.all(["Title", "5/4", "702.0", "plain"].map(colourOf))).size)
-    .toBe(4);
+  const colours = async () => new Set(await Promise.all(["Title", "5/4", "702.0", "plain"].map(colourOf))).size;
+  // The editor first fetches every grammar that Markdown can embed.
+  await expect.poll(colours, { timeout: 150_000 }).toBe(4);
 });
 
 test("a server that is killed comes back with its diagnostics", async () => {
@@ -62,8 +62,7 @@ test("a server that is killed comes back with its diagnostics", async () => {
   const [before] = serverIds();
   process.kill(before, "SIGKILL");
   await expect.poll(() => serverIds().filter((id) => id !== before)).toHaveLength(1);
-  await editor.click("3/2");
-  await editor.page.keyboard.press("End");
+  await editor.page.keyboard.press("ControlOrMeta+End");
   await editor.page.keyboard.type("/");
   await expect.poll(() => editor.page.locator(".squiggly-error").count()).toBe(1);
 });

@@ -57,10 +57,10 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
   const selection = scale && selectPitches(scale, span, asked);
   const site = selection?.isRange ? undefined : siteAt(document, span, settings, asked);
   // Where we doubt that a value means what it says, rewriting it would carry the mistake along.
-  const isDoubted = problems.some(({ code }) => code === "decimal-ratio" || code === "integer-cents");
+  const isDoubted = problems.some(({ code }) => ["decimal-ratio", "integer-cents", "cents-mismatch"].includes(code));
   if (site && !isDoubted)
     actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
-  if (selection)
+  if (selection && (selection.isRange || !isDoubted))
     actions.push(...SCALE_ACTIONS.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
   return withoutRepeats(actions);

@@ -52,7 +52,7 @@ function recognitionRow(decimal: TypedDecimal, typed: Interval, settings: Settin
   const { value, verdict } = match;
   return {
     text: say.showExact(value, settings)!,
-    label: verdict === "exact" ? "recognised" : "could be",
+    label: verdict === "exact" || value.compare(typed) === 0 ? "recognised" : "could be",
     detail: nameOf(value),
     scl: writeScl(value),
   };

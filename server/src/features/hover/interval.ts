@@ -26,8 +26,11 @@ export function describeInterval(
     const lines = [say.dotted(cents, nameOf(interval)), say.dotted(factor, say.showLimits(ratio)), nearest];
     return { title: say.showRatio(ratio), lines: [...lines, say.dotted(writeMonzo(ratio, 12), step)] };
   }
-  const lines = [factor, decimal && recognitionLine(decimal, settings), nearest, step];
-  return { title: cents, lines: [...lines.filter((line) => line !== undefined), ...nearbyLines(interval, settings)] };
+  const lines = [factor, decimal && recognitionLine(decimal, interval, settings), nearest, step];
+  // Once we know which ratio it is, others that lie near are only noise.
+  const match = decimal && recognized(decimal);
+  const near = match?.verdict === "exact" && match.value.ratio ? [] : nearbyLines(interval, settings);
+  return { title: cents, lines: [...lines.filter((line) => line !== undefined), ...near] };
 }
 
 function nearestLine(interval: Interval, settings: Settings): string {
@@ -37,12 +40,12 @@ function nearestLine(interval: Interval, settings: Settings): string {
   return say.dotted(`${lead}, ${say.showDeviation(deviation, settings)}`, `odd limit ${say.showOddLimit(ratio)}`);
 }
 
-function recognitionLine(decimal: TypedDecimal, settings: Settings): string | undefined {
+function recognitionLine(decimal: TypedDecimal, typed: Interval, settings: Settings): string | undefined {
   const match = recognized(decimal);
   if (match.verdict === "none") return undefined;
   const { value, verdict, truncated } = match;
   const shown = value.ratio ? say.showRatio(value.ratio) : say.showExact(value, settings);
-  const claim = `${verdict === "exact" ? "this is" : "could be"} ${shown}${truncated ? ", cut short" : ""}`;
+  const claim = `${verdict === "exact" || value.compare(typed) === 0 ? "this is" : "could be"} ${shown}${truncated ? ", cut short" : ""}`;
   return say.dotted(claim, nameOf(value), value.ratio && say.showLimits(value.ratio));
 }
 

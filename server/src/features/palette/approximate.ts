@@ -6,7 +6,7 @@ import { nearby } from "../../math/search/nearby";
 import * as walks from "../../math/search/walks";
 import { Fraction } from "../../math/fraction";
 import { simplest } from "../../math/simplest";
-import { formatTerms, type Terms } from "../../math/terms";
+import { compareTerms, formatTerms, type Terms } from "../../math/terms";
 import type { Work } from "../../math/work";
 import { toInterval } from "../../notation/expression/quantity";
 import type { ApproximateOptions, Approximations, Listing } from "../../protocol";
@@ -14,7 +14,8 @@ import { evaluateText, withDeadline } from "../calculator";
 import { toQuantity } from "../calculator/value";
 import { ORDERS, inOrder, ratioRow, ratioTable, searchNote, type Order } from "../ratio-list";
 import type { Settings } from "../settings";
-import { markdownTable } from "../wording";
+import { isBareCents } from "../site";
+import { markdownTable, nearestFraction } from "../wording";
 import { MOST_ROWS, orError } from "./listing";
 
 export function* approximations(input: string, given: ApproximateOptions, settings: Settings): Work<Approximations> {
@@ -88,7 +89,8 @@ function* search(
   options: Required<ApproximateOptions>,
   settings: Settings,
 ): Work<Listing & { markdown?: string }> {
-  const target = toInterval(toQuantity((yield* evaluateText(input, MOST_ROWS)).value));
+  const assumesCents = isBareCents(Number(input));
+  const target = toInterval(toQuantity((yield* evaluateText(assumesCents ? `${input}c` : input, MOST_ROWS)).value));
   const { tolerance, primeLimit, oddLimit } = options;
   const criteria = {
     tolerance,
@@ -99,13 +101,20 @@ function* search(
   };
   const result = yield* METHODS[options.method]!.search(target, criteria);
   const ratios = yield* inOrder(result.ratios, target, options.order as Order);
+  // The obvious ratio is worth seeing even where it lies just outside the tolerance, as 3/2 does for meantone.
+  const nearest = nearestFraction(target, settings).ratio;
+  const isMissing =
+    options.method === "nearby" &&
+    new Sieve(target, criteria).meetsLimits(nearest) &&
+    !ratios.some((terms) => compareTerms(terms, nearest) === 0);
+  const extra = isMissing
+    ? [{ ...ratioRow(nearest, target, settings), group: `nearest in the ${settings.oddLimit}-odd-limit` }]
+    : [];
+  const more =
+    result.stoppedBy === "count" ? `The list stops at ${COUNT}. Other options show other ratios.` : undefined;
   return {
-    rows: ratios.map((terms) => ratioRow(terms, target, settings)),
-    note:
-      searchNote(result) ??
-      (result.stoppedBy === "count"
-        ? `These are the first ${COUNT}. A smaller tolerance or limit shows others.`
-        : undefined),
+    rows: [...ratios.map((terms) => ratioRow(terms, target, settings)), ...extra],
+    note: [assumesCents && "Taken as cents.", searchNote(result) ?? more].filter(Boolean).join(" ") || undefined,
     markdown: ratios.length > 0 ? markdownTable(ratioTable(ratios, target, settings)) : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Work } from "../../math/work";
 import type { Listing } from "../../protocol";
 import { calculate } from "../calculator";
+import { adviceOn } from "../calculator/advice";
 import { noteOn } from "../calculator/json";
 import { present } from "../calculator/present";
 import { suggest } from "../calculator/suggest";
@@ -14,5 +15,5 @@ export function* calculation(input: string, settings: Settings): Work<Listing> {
 
 function* results(input: string, settings: Settings): Work<Listing> {
   const calculation = yield* calculate(input, MOST_ROWS);
-  return { rows: present(calculation, settings), note: noteOn(calculation.value) };
+  return { rows: present(calculation, settings), note: noteOn(calculation.value) ?? adviceOn(calculation) };
 }

@@ -69,6 +69,7 @@ function layoutsFor(pitches: Interval[]): Record<string, Layout> {
 function write(map: Keymap): string {
   const header = HEADER_FIELDS.flatMap((field) => [`! ${FIELD_NAMES[field]}`, String(map[field])]);
   return [
+    "! Save this map beside its scale, under the same name, ending in .kbm",
     ...header,
     "! the degree of each key, from the middle note up",
     ...map.degrees.map((degree) => degree ?? "x"),

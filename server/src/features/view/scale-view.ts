@@ -24,6 +24,7 @@ export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, 
     lastLine: lineAt(end),
     pitches: rows.map(({ interval, ...row }) => ({
       ...row,
+      short: !interval || /^[\d/]{1,7}$/.test(row.value) ? row.value : interval.formatCents(1),
       line: lineAt((entries[row.degree - 1] ?? count ?? scale).start),
       turn: interval && interval.cents / round - Math.floor(interval.cents / round + 1e-12),
     })),

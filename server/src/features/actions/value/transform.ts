@@ -7,7 +7,7 @@ import type { Settings } from "../../settings";
 import type { Site } from "../../site";
 import { writeCentsAt, writeExactAt } from "./write-at";
 
-/** Lowest terms, octave reduction and inversion, each written in the form that the value has now. */
+/** Lowest terms, octave reduction and both inversions, each written in the form that the value has now. */
 export function transformations(site: Site, settings: Settings): Fix[] {
   const { interval, notation } = site;
   if (!interval) return [];
@@ -21,6 +21,7 @@ export function transformations(site: Site, settings: Settings): Fix[] {
     ...offer("Reduce to lowest terms", isUnreduced && interval),
     ...offer("Reduce to the octave", isOutside && interval.reduce()),
     ...offer("Invert", interval.cents !== 0 && interval.invert()),
+    ...offer("Octave complement", interval.cents > 0 && interval.cents < 1200 && Interval.OCTAVE.deviation(interval)),
   ];
 }
 

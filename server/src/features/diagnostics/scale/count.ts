@@ -7,7 +7,7 @@ import { finding, type Finding, type Fix } from "../rule";
 
 export function* countTooHigh({ count, entries }: ScaleFile): Generator<Finding> {
   if (count?.value === undefined || count.value <= entries.length) return;
-  const message = `The count is ${shortened(count.text)}, but the file has ${pitchCount(entries.length)}, so a synth rejects it. Add the missing pitches, or set the count to ${entries.length}.`;
+  const message = `The count is ${shortened(count.text)}, but the file has ${pitchCount(entries.length)}, so a synth rejects it. Add the missing pitches, one a line, or set the count to ${entries.length}.`;
   yield finding(count, message, () => [setCount(count, entries.length)]);
 }
 

@@ -48,7 +48,7 @@ export function* invalidCount({ count, entries, extraText }: ScaleFile): Generat
     yield finding(trimmed(extra), message, () => [{ title: "Make it a comment", edits, confidence: "certain" }]);
   }
   if (!count || count.value !== undefined) return;
-  const message = `${quoted(count.text)} is not a count, so a synth rejects the file. Write a whole number: there are ${pitchCount(entries.length)}.`;
+  const message = `${quoted(count.text)} is not a count, so a synth rejects the file. Write a whole number: the file has ${pitchCount(entries.length)}.`;
   const edits = [replace(count, String(entries.length))];
   yield finding(count, message, () => [{ title: `Set the count to ${entries.length}`, edits, confidence: "certain" }]);
 }
