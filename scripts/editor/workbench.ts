@@ -55,6 +55,12 @@ export class Workbench {
       .locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}"] .view-line`)
       .first()
       .waitFor();
+    // The summary pushes every line down when it arrives, and a click would miss.
+    if (/\.a?scl$/.test(name))
+      await this.page
+        .locator(".editor-group-container.active .codelens-decoration a")
+        .first()
+        .waitFor({ state: "attached" });
   }
 
   async command(title: string): Promise<void> {
