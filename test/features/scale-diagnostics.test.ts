@@ -39,6 +39,7 @@ test.each([
 });
 
 test.each([
+  ["decimal-ratio", scl("«1.5»", "5/4", "2/1"), [scl("3/2", "5/4", "2/1")]],
   ["integer-cents", scl("«702» cents", "2/1"), [scl("702.0 cents", "2/1"), scl("702/1 cents", "2/1")]],
   ["missing-description", "! a\n «2»\n3/2\n2/1\n", ["! a\nUntitled scale\n 2\n3/2\n2/1\n"]],
   ["missing-description", "«3/2»\r\n2/1", ["Untitled scale\r\n 2\r\n3/2\r\n2/1"]],

@@ -43,11 +43,16 @@ function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
   return candidates.filter((entry, index) => (index < leading.length ? leadsWithFactors : entry.interval.cents > 1));
 }
 
-/** As a factor it is a simple ratio, and lies below the first ordinary pitch. */
+/** As a factor it is a simple ratio. A round 2.0 or 3.0 must also lie below the first ordinary pitch. */
 function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefined): boolean {
   const match = recognized({ text, unit: "factor" });
   const ratio = literal(text, "factor")?.ratio ?? (match.verdict === "exact" ? match.value.ratio : undefined);
-  return ratio !== undefined && ratio.q <= 16n && next !== undefined && interval.cents < next.interval.factor;
+  return (
+    ratio !== undefined &&
+    ratio.q <= 16n &&
+    next !== undefined &&
+    (ratio.q > 1n || interval.cents < next.interval.factor)
+  );
 }
 
 /** The ratio where the digits point to one, and otherwise the same size in cents. */
