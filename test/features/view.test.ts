@@ -91,6 +91,15 @@ test("the matrix wraps round the period", () => {
   ]);
 });
 
+test("the matrix ranks each column's intervals by their order", () => {
+  const { rows } = scaleFocus(scaleOf(["10.0", "30.0", "1200.0"]), 0, settings).matrix;
+  expect(rows.map(({ cells: [{ text, rank }] }) => [text, rank])).toEqual([
+    ["10.0¢", 0],
+    ["20.0¢", 0.5],
+    ["1170.0¢", 1],
+  ]);
+});
+
 test("the lattice joins pitches that differ by one prime", () => {
   const { nodes, edges } = viewOf(["5/4", "3/2", "15/8", "2/1"]).lattice;
   expect(edges.map(({ from, to, prime }) => `${nodes[from].text}·${prime}=${nodes[to].text}`)).toEqual([

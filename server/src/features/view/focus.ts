@@ -10,7 +10,7 @@ import type { ScaleFile } from "../../notation/scl/scale";
 import type { MatrixCell, ScaleFocus, TreeStep } from "../../protocol";
 import { baseFrequencyOf } from "../scale-facts";
 import type { Settings } from "../settings";
-import { showDeviation, showRatio, showSize } from "../wording";
+import { showCents, showDeviation, showRatio, showSize } from "../wording";
 
 /** The parts of the view that depend on the selected degree. */
 export function scaleFocus(scale: ScaleFile, degree: number, settings: Settings): ScaleFocus {
@@ -41,18 +41,20 @@ function matrix(pitches: (Interval | undefined)[], degree: number, base: number)
   const intervals = spans.map((_, row) =>
     spans.map((span) => orUndefined(() => between(at(first + row), at(first + row + span)))),
   );
-  const extremes = spans.map((_, column) => {
-    const sizes = intervals.flatMap((row) => row[column]?.cents ?? []);
-    return [Math.min(...sizes), Math.max(...sizes)] as const;
+  // Shaded by order, not by size, so that one stray pitch does not wash out a whole column.
+  const sizeOf = ({ cents }: Interval): number => Math.round(100 * cents);
+  const columns = spans.map((_, column) => {
+    const sizes = intervals.flatMap((row) => row[column] ?? []).map(sizeOf);
+    return [...new Set(sizes)].sort((a, b) => a - b);
   });
   const cell = (interval: Interval | undefined, from: number, column: number): MatrixCell => {
     if (!interval) return { text: "", rank: 0 };
-    const [least, most] = extremes[column]!;
+    const sizes = columns[column]!;
     const low = base * pitches[from]!.factor;
     const ratio = interval.ratio && showRatio(interval.ratio);
     return {
-      text: ratio && ratio.length <= 9 ? ratio : interval.cents.toFixed(1),
-      rank: most - least < 0.01 ? 0 : (interval.cents - least) / (most - least),
+      text: ratio && ratio.length <= 9 ? ratio : showCents(interval.cents, { decimals: 1 }),
+      rank: sizes.indexOf(sizeOf(interval)) / Math.max(1, sizes.length - 1),
       dyad: [low, low * interval.factor],
     };
   };
