@@ -1,6 +1,7 @@
 import { window } from "vscode";
-import type { ApproximateOptions, Approximations, Choice } from "../../../server/src/protocol";
+import type { ApproximateOptions, Approximations } from "../../../server/src/protocol";
 import type { Server } from "../server";
+import { choose } from "./choose";
 import { heading, listingItems, showLiveList, type Item } from "./live-list";
 import { Place } from "./place";
 
@@ -49,21 +50,16 @@ function optionItems(
       askNumber(title, options[key] || "", /^\d{0,6}$/, "A whole number, or nothing for no limit."),
     );
   return [
-    item("method", "Method", options.method, (title) => choose(title, methods)),
+    item("method", "Method", options.method, (title) => choose(methods, { title })),
     item("tolerance", "Tolerance", `${options.tolerance}¢`, (title) =>
       askNumber(title, options.tolerance, /^(?:\d{1,4}\.?\d*|\.\d+)$/, "A number of cents, such as 2.5."),
     ),
     limit("primeLimit", "Prime limit"),
     limit("oddLimit", "Odd limit"),
     item("order", "Order", orders.find(({ value }) => value === options.order)!.label, (title) =>
-      choose(title, orders),
+      choose(orders, { title }),
     ),
   ];
-}
-
-async function choose(title: string, choices: Choice[]): Promise<string | undefined> {
-  const items = choices.map(({ value, label, detail }) => ({ value, label, description: detail }));
-  return (await window.showQuickPick(items, { title }))?.value;
 }
 
 async function askNumber(

@@ -1,6 +1,7 @@
 import { window, workspace, type TextDocument } from "vscode";
 import { LANGUAGES, type Question, type WizardStep } from "../../../server/src/protocol";
 import type { Server } from "../server";
+import { choose } from "./choose";
 
 export async function newScale(server: Server): Promise<void> {
   await interview("Ratio Lens: New Scale", LANGUAGES.scale, (answers) =>
@@ -46,10 +47,7 @@ async function ask(
   attempt: (answer: string) => Promise<WizardStep>,
 ): Promise<string | undefined> {
   const { prompt, choices, initial, takesSelection } = question;
-  if (choices) {
-    const items = choices.map(({ value, label, detail }) => ({ value, label, description: detail }));
-    return (await window.showQuickPick(items, { title, placeHolder: prompt }))?.value;
-  }
+  if (choices) return choose(choices, { title, placeHolder: prompt });
   const editor = takesSelection ? window.activeTextEditor : undefined;
   const selected = editor?.document
     .getText(editor.selection)

@@ -25,6 +25,8 @@ export function fix(paths: string[], { dryRun = false, as }: FixOptions): number
   return outcomes.reduce<number>((worst, { status }) => Math.max(worst, status), EXIT.ok);
 }
 
+const MISTAKES_ONLY = withoutHints(DEFAULT_SETTINGS);
+
 function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: number } {
   const { path, language } = input;
   const refuse = (problem: string, status: number): { changed: boolean; status: number } => {
@@ -48,7 +50,7 @@ function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: numb
   } catch (error) {
     return refuse(`cannot be written, and is unchanged: ${causeOf(error)}`, EXIT.wrongCall);
   }
-  const left = diagnose(document, withoutHints(DEFAULT_SETTINGS)).filter(({ severity }) => severity !== "information");
+  const left = diagnose(document, MISTAKES_ONLY).filter(({ severity }) => severity !== "information");
   if (left.length > 0)
     complain(`${path}: has ${counted(left.length, "problem")} that no safe fix mends. Run ratio-lens check on it.`);
   return { changed, status: left.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.ok };

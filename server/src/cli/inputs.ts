@@ -25,7 +25,7 @@ export function findInputs(paths: string[], wanted: Language[], fallback: Langua
         if (entry.isDirectory()) {
           if (!SKIPPED_FOLDERS.has(entry.name)) walk(path);
         } else if (language && wanted.includes(language) && !entry.name.startsWith("._")) {
-          if (entry.isFile() || (entry.isSymbolicLink() && kindOf(path) !== "other" && kindOf(path) !== "folder"))
+          if (entry.isFile() || (entry.isSymbolicLink() && ["file", "missing"].includes(kindOf(path))))
             inputs.push({ path, language });
         }
       }

@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 
-/** Replaces a file's bytes all at once or not at all. Its mode and owner stay, and so does a symbolic link to it. */
+/** Replaces a file's bytes all at once or not at all. Its mode stays, as do a link to it and, for root, its owner. */
 export function replaceFile(path: string, bytes: Uint8Array): void {
   const target = fs.realpathSync(path);
-  const { mode, uid, gid } = fs.statSync(target);
-  if (!fs.statSync(target).isFile()) throw new Error("it is not an ordinary file");
+  const stats = fs.statSync(target);
+  if (!stats.isFile()) throw new Error("it is not an ordinary file");
   // Renaming over a file needs no permission on it, but a read-only file is meant to stay as it is.
   fs.accessSync(target, fs.constants.W_OK);
   const temporary = join(dirname(target), `.ratio-lens-${process.pid}-${Date.now()}.tmp`);
@@ -13,8 +13,8 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   try {
     try {
       fs.writeFileSync(descriptor, bytes);
-      if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
-      fs.fchmodSync(descriptor, mode);
+      if (process.getuid?.() === 0) fs.fchownSync(descriptor, stats.uid, stats.gid);
+      fs.fchmodSync(descriptor, stats.mode);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);

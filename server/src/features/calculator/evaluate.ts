@@ -3,7 +3,13 @@ import { quoted } from "../../math/decimal";
 import { RatioLensError } from "../../math/errors";
 import type { Work } from "../../math/work";
 import { evaluate, locate, located } from "../../notation/expression/evaluate";
-import { ACCEPTED_FORMS, operandsOf, type Expression, type ExpressionOf } from "../../notation/expression/syntax";
+import {
+  ACCEPTED_FORMS,
+  isCalculatorOnly,
+  operandsOf,
+  type Expression,
+  type ExpressionOf,
+} from "../../notation/expression/syntax";
 import type { Span } from "../../notation/text";
 import { signatureOf, type CalculatorFunction, type Collect, type Parameter } from "./function";
 import { FUNCTIONS } from "./functions";
@@ -46,9 +52,7 @@ const SYMBOLS = new Map([
 ]);
 
 function calculatorNodes(node: Expression): Expression[] {
-  return ["text", "name", "call", "list", "continued"].includes(node.kind)
-    ? [node]
-    : operandsOf(node).flatMap(calculatorNodes);
+  return isCalculatorOnly(node) ? [node] : operandsOf(node).flatMap(calculatorNodes);
 }
 
 function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {

@@ -33,7 +33,7 @@ export function describeInterval(
   return { title: cents, lines: [...lines.filter((line) => line !== undefined), ...near] };
 }
 
-function nearestLine(interval: Interval, settings: Settings): string {
+export function nearestLine(interval: Interval, settings: Settings): string {
   const { ratio, deviation } = say.nearestFraction(interval, settings);
   const lead = `nearest in the ${settings.oddLimit}-odd-limit: ${say.showRatio(ratio)}`;
   if (interval.ratio?.equals(ratio)) return `${lead} itself, ${say.showDeviation(0, settings)}`;

@@ -12,7 +12,7 @@ import type { Settings } from "../settings";
 import type { Site } from "../site";
 import * as say from "../wording";
 import type { Hover } from "./hover";
-import { describeInterval } from "./interval";
+import { describeInterval, nearestLine } from "./interval";
 
 export function siteHover(site: Site, settings: Settings): Hover {
   const { start, end, quantity, other } = site;
@@ -56,14 +56,10 @@ function placeInScale({ scale, entry }: NonNullable<Site["pitch"]>, settings: Se
 
 function describePitch(pitch: Pitch, settings: Settings): Content {
   const aboveBase = Pitch.fromHertz(settings.baseFrequency).intervalTo(pitch);
-  const { ratio, deviation } = say.nearestFraction(aboveBase, settings);
   const lines = [
     nameOfNote(pitch, settings),
     `${say.showDeviation(aboveBase.cents, settings)} from 1/1 at ${say.showHertz(settings.baseFrequency)}`,
-    say.dotted(
-      `nearest in the ${settings.oddLimit}-odd-limit: ${say.showRatio(ratio)}, ${say.showDeviation(deviation, settings)}`,
-      `odd limit ${say.showOddLimit(ratio)}`,
-    ),
+    nearestLine(aboveBase, settings),
   ];
   return { title: say.showHertz(pitch.hz), lines, frequencies: [pitch.hz] };
 }

@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from "../settings";
 /** Asks questions by yielding them, gets each answer back as text, and returns what it has made. */
 export type Interview<T> = Generator<Question, T, string>;
 
-/** Replays the answers so far. The client keeps them, so the server holds no state and a user can go back. */
+/** Replays the answers so far. The client keeps them, so the server holds no state. */
 export function replay(
   interview: Interview<string>,
   answers: string[],

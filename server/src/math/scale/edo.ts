@@ -5,7 +5,6 @@ export interface EdoFit {
   edo: number;
   /** The largest error of any pitch, in cents. */
   maxError: number;
-  rmsError: number;
 }
 
 /** The nearest step of an EDO, and the value minus that step in cents. */
@@ -41,14 +40,13 @@ const MAX_EDO = 311;
 const LARGEST_USEFUL_ERROR = 20;
 
 function fitEdo(sorted: number[], edo: number, sameWithin: number, errorToBeat: number): EdoFit | undefined {
-  let [maxError, squares, stepsBefore] = [0, 0, NaN];
+  let [maxError, stepsBefore] = [0, NaN];
   for (let index = 0; index < sorted.length; index++) {
     const { steps, deviation } = nearestStep(sorted[index]!, edo);
     if (steps === stepsBefore && sorted[index]! - sorted[index - 1]! > sameWithin) return undefined;
     maxError = Math.max(maxError, Math.abs(deviation));
     if (maxError >= errorToBeat - 1e-9) return undefined;
-    squares += deviation ** 2;
     stepsBefore = steps;
   }
-  return { edo, maxError, rmsError: Math.sqrt(squares / (sorted.length - 1)) };
+  return { edo, maxError };
 }

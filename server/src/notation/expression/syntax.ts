@@ -39,6 +39,10 @@ export const FORMULA_FUNCTION = "cf";
 
 export const ACCEPTED_FORMS = "Write an interval as 1.5, 3/2, 7:12:2, 702c or 7\\12.";
 
+export function isCalculatorOnly({ kind }: Expression): boolean {
+  return ["name", "text", "list", "continued", "call"].includes(kind);
+}
+
 export function operandsOf(node: Expression): Expression[] {
   switch (node.kind) {
     case "unit":

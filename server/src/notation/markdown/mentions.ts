@@ -1,6 +1,6 @@
 import { RatioLensError } from "../../math/errors";
 import { parseExpression } from "../expression/parse";
-import { operandsOf, type Expression } from "../expression/syntax";
+import { isCalculatorOnly, operandsOf, type Expression } from "../expression/syntax";
 import type { Span } from "../text";
 import type { Run } from "./inline";
 import { isLookalike, isRuledOutByContext } from "./lookalikes";
@@ -99,7 +99,7 @@ function fillingMention(run: Run, column: ColumnUnit | undefined): Mention | und
 }
 
 function isPlainNotation(node: Expression): boolean {
-  return !["name", "call", "text", "list", "continued"].includes(node.kind) && operandsOf(node).every(isPlainNotation);
+  return !isCalculatorOnly(node) && operandsOf(node).every(isPlainNotation);
 }
 
 function fromTex(tex: string): string {

@@ -60,7 +60,7 @@ export function isValid(entry: PitchEntry): entry is ValidPitch {
 }
 
 /** A label without its `!` and blanks. */
-export function labelText({ label }: PitchEntry): string {
+export function labelText({ label }: { label: string }): string {
   return label.trim().replace(/^!\s*/, "");
 }
 

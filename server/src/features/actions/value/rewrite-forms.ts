@@ -3,7 +3,7 @@ import { replace } from "../../../notation/text";
 import { writeFactor, writeMonzo } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
 import type { Settings } from "../../settings";
-import type { Site } from "../../site";
+import { isBareCents, type Site } from "../../site";
 import { isInCentsColumn, movement, writeCentsAt } from "./write-at";
 
 /** The same interval as cents, a decimal, steps or a monzo, as far as the language has those forms. */
@@ -19,7 +19,8 @@ export function rewriteForms(site: Site, settings: Settings): Fix[] {
   const moves =
     Math.abs(deviation) > 1e-9 ? ` (${movement(interval, edoStep(steps, settings.referenceEdo), settings)})` : "";
   // A bare decimal of 20 or more would be read back as cents, and a whole number not at all.
-  const factor = decimal?.unit !== "factor" && interval.factor < 20 && writeFactor(interval).replace(/^\d+$/, "$&.0");
+  const factor =
+    decimal?.unit !== "factor" && !isBareCents(interval.factor) && writeFactor(interval).replace(/^\d+$/, "$&.0");
   return [
     ...asCents,
     ...rewrite("a decimal", factor),

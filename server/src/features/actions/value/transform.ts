@@ -4,7 +4,7 @@ import { replace } from "../../../notation/text";
 import { writeFactor } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
 import type { Settings } from "../../settings";
-import type { Site } from "../../site";
+import { isBareCents, type Site } from "../../site";
 import { writeCentsAt, writeExactAt } from "./write-at";
 
 /** Lowest terms, octave reduction and both inversions, each written in the form that the value has now. */
@@ -26,7 +26,7 @@ export function transformations(site: Site, settings: Settings): Fix[] {
 }
 
 function writeAlike(site: Site, interval: Interval, settings: Settings): string | undefined {
-  if (site.decimal?.unit === "factor") return interval.factor < 20 ? writeFactor(interval) : undefined;
+  if (site.decimal?.unit === "factor") return !isBareCents(interval.factor) ? writeFactor(interval) : undefined;
   const exact = site.decimal ? undefined : writeExactAt(site, interval, settings);
   return exact ?? writeCentsAt(site, interval, settings);
 }

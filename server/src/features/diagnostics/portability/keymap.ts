@@ -1,5 +1,6 @@
 import { quoted } from "../../../math/decimal";
 import { toKeymap, type KeymapFile, type MapValue } from "../../../notation/keymap";
+import { labelText } from "../../../notation/scl/pitch-line";
 import { caret } from "../../../notation/text";
 import { isBlank } from "../../../notation/tuning-file";
 import { insertLine, removeLine } from "../../scale-edits";
@@ -60,7 +61,7 @@ function* checkShape(file: KeymapFile, { paired, settings: { targets } }: RuleCo
 
 function checkLine(value: MapValue, file: KeymapFile, targets: Target[]): Finding[] {
   const { line, label, text } = value;
-  const comment = label.trim().replace(/^!\s*/, "");
+  const comment = labelText(value);
   const subject = comment
     ? `Text follows ${quoted(text)}`
     : line.text.includes("\t")

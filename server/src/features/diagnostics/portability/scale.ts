@@ -1,5 +1,5 @@
 import { quoted } from "../../../math/decimal";
-import { isValid, type ValidPitch } from "../../../notation/scl/pitch-line";
+import { isValid, labelText, type ValidPitch } from "../../../notation/scl/pitch-line";
 import { descriptionOf, type ScaleFile } from "../../../notation/scl/scale";
 import { caret, replace, trimmed } from "../../../notation/text";
 import { isBlank, isComment } from "../../../notation/tuning-file";
@@ -112,7 +112,7 @@ function* checkLabel(entry: ValidPitch, scale: ScaleFile, targets: Target[]): Ge
   const span = trimmed({ ...line, start: entry.end, text: label });
   const moveUp = (): Fix => ({
     title: "Move the text to a comment line above",
-    edits: [insertLine(scale, `! ${words.replace(/^!\s*/, "")}`, line), { start: entry.end, end: line.end, text: "" }],
+    edits: [insertLine(scale, `! ${labelText(entry)}`, line), { start: entry.end, end: line.end, text: "" }],
   });
   const remedy = "Move the text to a comment line.";
   if (form === "cents") {

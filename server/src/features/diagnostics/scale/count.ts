@@ -21,6 +21,6 @@ export function* countTooLow({ count, entries, surplus }: ScaleFile): Generator<
   yield finding(count, message, () => [setCount(count, total)]);
 }
 
-function setCount(count: Count, value: number): Fix {
+export function setCount(count: Count, value: number): Fix {
   return { title: `Set the count to ${value}`, edits: [replace(count, String(value))], confidence: "certain" };
 }

@@ -45,8 +45,7 @@ function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
 
 /** As a factor it is a simple ratio. A round 2.0 or 3.0 must also lie below the first ordinary pitch. */
 function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefined): boolean {
-  const match = recognized({ text, unit: "factor" });
-  const ratio = literal(text, "factor")?.ratio ?? (match.verdict === "exact" ? match.value.ratio : undefined);
+  const ratio = meantFactor(text)?.ratio;
   return (
     ratio !== undefined &&
     ratio.q <= 16n &&
@@ -57,7 +56,11 @@ function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefin
 
 /** The ratio where the digits point to one, and otherwise the same size in cents. */
 function asFactor(text: string): string {
-  const match = recognized({ text, unit: "factor" });
-  const meant = literal(text, "factor") ?? (match.verdict === "exact" ? match.value : undefined);
+  const meant = meantFactor(text);
   return meant ? writeScl(meant) : writeSclCents(Interval.fromRatio(parseDecimal(text).value));
+}
+
+function meantFactor(text: string): Interval | undefined {
+  const match = recognized({ text, unit: "factor" });
+  return literal(text, "factor") ?? (match.verdict === "exact" ? match.value : undefined);
 }

@@ -4,6 +4,7 @@ import { caret, replace, trimmed, type Span } from "../../../notation/text";
 import { insertLine } from "../../scale-edits";
 import { pitchCount } from "../../wording";
 import { finding, type Finding } from "../rule";
+import { setCount } from "./count";
 
 const DESCRIPTION = "Untitled scale";
 
@@ -49,8 +50,7 @@ export function* invalidCount({ count, entries, extraText }: ScaleFile): Generat
   }
   if (!count || count.value !== undefined) return;
   const message = `${quoted(count.text)} is not a count, so a synth rejects the file. Write a whole number: the file has ${pitchCount(entries.length)}.`;
-  const edits = [replace(count, String(entries.length))];
-  yield finding(count, message, () => [{ title: `Set the count to ${entries.length}`, edits, confidence: "certain" }]);
+  yield finding(count, message, () => [setCount(count, entries.length)]);
 }
 
 function endOf({ lines, start }: ScaleFile): Span {

@@ -4,15 +4,15 @@ import { rearrange } from "../../scale-edits";
 import { finding, type Finding, type Fix } from "../rule";
 
 export function* listedUnison(scale: ScaleFile): Generator<Finding> {
-  const [first, ...rest] = scale.entries;
-  if (first?.interval?.cents !== 0 || rest.length === 0) return;
+  const [first] = scale.entries;
+  if (first?.interval?.cents !== 0 || scale.entries.length === 1) return;
   const message = `1/1 is implied, so listing ${quoted(first.text)} puts the same pitch on two keys. Remove it, unless that is meant.`;
   yield finding(first, message, (): Fix[] => {
     const edits =
       wholeScale(scale) &&
       rearrange(
         scale,
-        rest.map((entry) => ({ entry })),
+        scale.entries.slice(1).map((entry) => ({ entry })),
       );
     return edits ? [{ title: "Remove it and lower the count", edits }] : [];
   });
