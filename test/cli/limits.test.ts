@@ -16,6 +16,7 @@ test.each([
   ["16 MB", "a.md", () => "3/2 cents\n".repeat(2 * MEGABYTE)],
   ["1,000,000 table cells", "a.md", () => "| 3/2 ¢ ".repeat(MEGABYTE)],
   ["500,000 lines", "a.md", () => "- 3/2 ¢\n".repeat(MEGABYTE)],
+  ["125,000 list items", "a.md", () => `cents\n\n${"- - - - a\n".repeat(99_000)}`],
   ["10,000 digits", "a.scl", () => `x\n1\n${"7".repeat(MEGABYTE)}/3\n`],
 ])("past %s, %s gets one message that names the limit", (limit, name, make) => {
   expect(check(name, make()).json()).toMatchObject([[{ code: "too-large", message: expect.stringContaining(limit) }]]);
