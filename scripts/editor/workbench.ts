@@ -25,6 +25,8 @@ export class Workbench {
       "editor.minimap.enabled": false,
       "editor.fontSize": 15,
       "breadcrumbs.enabled": false,
+      // A palette that is fading out still takes typing and clicks that were meant for the next one.
+      "workbench.reduceMotion": "on",
       ...options.settings,
     };
     const server = await startCodeServer({ vsix: VSIX_PATH, ...options, password, settings });
@@ -32,7 +34,8 @@ export class Workbench {
     const page = await logIn(browser, server, password);
     page.setDefaultTimeout(30_000);
     await page.goto(workbenchAddress(server, folder, { openFile: join(folder, "just-major.scl") }));
-    await page.locator(".view-line").first().waitFor({ timeout: 90_000 });
+    // The text shows while the editor is still starting; the scale's summary comes once our server answers.
+    await page.locator(".codelens-decoration a").first().waitFor({ timeout: 120_000 });
     return new Workbench(page, folder, server, browser);
   }
 
@@ -49,8 +52,7 @@ export class Workbench {
   /** Opens a file of the folder by its path, first writing it if content is given. */
   async open(name: string, content?: string | Uint8Array): Promise<void> {
     if (content !== undefined) writeFileSync(join(this.folder, name), content);
-    await this.quickInput(join(this.folder, name));
-    await this.choose(name);
+    await this.pickFromPalette(join(this.folder, name), name);
     await this.page
       .locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}"] .view-line`)
       .first()
@@ -64,8 +66,7 @@ export class Workbench {
   }
 
   async command(title: string): Promise<void> {
-    await this.quickInput(`>${title}`);
-    await this.choose(title);
+    await this.pickFromPalette(`>${title}`, title);
   }
 
   /** Replaces what the open input box holds. */
@@ -157,11 +158,14 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
   }
 
-  private async quickInput(text: string): Promise<void> {
+  /** The palette closes when the focus moves, and never refreshes its list, so it is reopened until the row shows. */
+  private async pickFromPalette(typed: string, row: string): Promise<void> {
     await retry(async () => {
       await this.page.keyboard.press("F1");
-      await this.page.locator(".quick-input-box input").fill(text, { timeout: 2000 });
+      await this.page.locator(".quick-input-box input").fill(typed, { timeout: 2000 });
+      await this.rows.filter({ hasText: row }).first().waitFor({ timeout: 5000 });
     });
+    await this.choose(row);
   }
 }
 

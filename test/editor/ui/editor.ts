@@ -4,7 +4,7 @@ import { afterEach, beforeAll, expect } from "vitest";
 import { Workbench } from "../../../scripts/editor/workbench";
 import { ROOT } from "../../support/cli";
 
-/** One editor for a file of tests. A test that fails leaves a picture in out/. */
+/** One editor for a file of tests. A test that fails prints what the editor shows, and leaves a picture in out/. */
 export function useEditor(options, onStart) {
   let editor;
   beforeAll(async () => {
@@ -14,6 +14,7 @@ export function useEditor(options, onStart) {
   });
   afterEach(async ({ task }) => {
     if (task.result?.state === "fail") {
+      console.error(await editor.page.locator("body").ariaSnapshot());
       mkdirSync(join(ROOT, "out"), { recursive: true });
       await editor.page.screenshot({ path: join(ROOT, "out", `${task.name.replace(/\W+/g, "-")}.png`) });
     }
