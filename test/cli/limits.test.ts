@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { folderWith, ratioLens } from "../support/cli";
+import { ABOUT_TUNING } from "../support/documents";
 
 const SMALL_HEAP = { nodeArgs: ["--max-old-space-size=512"] };
 const MEGABYTE = 2 ** 20;
@@ -16,17 +17,24 @@ test.each([
   ["16 MB", "a.md", () => "3/2 cents\n".repeat(2 * MEGABYTE)],
   ["1,000,000 table cells", "a.md", () => "| 3/2 ¢ ".repeat(MEGABYTE)],
   ["500,000 lines", "a.md", () => "- 3/2 ¢\n".repeat(MEGABYTE)],
-  ["125,000 list items", "a.md", () => `cents\n\n${"- - - - a\n".repeat(99_000)}`],
+  ["list items and quotation marks", "a.md", () => "> - > - a\n".repeat(250_001)],
   ["10,000 digits", "a.scl", () => `x\n1\n${"7".repeat(MEGABYTE)}/3\n`],
 ])("past %s, %s gets one message that names the limit", (limit, name, make) => {
   expect(check(name, make()).json()).toMatchObject([[{ code: "too-large", message: expect.stringContaining(limit) }]]);
 });
 
 test.each([
-  ["a.scl", () => pitches(100_000)],
-  ["a.md", () => "A fifth, 3/2 (702¢), is wide.\n\n".repeat(499_000)],
-])("at its limit, %s is read", (name, make) => {
-  const result = check(name, make());
+  ["paragraphs", "The fifth of the scale is wide.\n\n", 499_000],
+  ["nested lists among paragraphs", "- - - - a\n\nb\n\n", 249_000],
+  ["tables", "a|b\n-|-\n\n", 249_000],
+  ["an empty quotation", ">>\n", 499_000],
+])("at the limits, Markdown of %s is read to its end", (_, unit, count) => {
+  const text = `${ABOUT_TUNING}${unit.repeat(count)}\nThe ratio 3/0.\n`;
+  expect(check("a.md", text).json()).toMatchObject([[{ code: "zero-denominator" }]]);
+});
+
+test("at its limit, a scale is read", () => {
+  const result = check("a.scl", pitches(100_000));
   expect(result.status).toBe(0);
   expect(result.json()[0].filter(({ severity }) => severity !== "hint")).toEqual([]);
 });

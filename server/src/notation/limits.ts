@@ -6,8 +6,7 @@ export const LIMITS = {
   tuningFileSize: 4 * MEGABYTE,
   markdownSize: 16 * MEGABYTE,
   markdownLines: 500_000,
-  markdownMarkers: 125_000,
-  markdownCells: 1_000_000,
+  markdownMarks: 1_000_000,
   pitches: 100_000,
   /** Searches and pictures that cover a whole scale stop here, so that no request takes long. */
   analysedPitches: 5000,

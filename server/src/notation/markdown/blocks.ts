@@ -1,99 +1,63 @@
-import { TreeFragment, type SyntaxNode, type Tree } from "@lezer/common";
-import { GFM, parser } from "@lezer/markdown";
 import type { Span } from "../text";
+import { normalize } from "./normalize";
+import { readSection, type BlockKind, type Leaf, type Section } from "./section";
 
-export type BlockKind = "paragraph" | "heading" | "table" | "html" | "code" | "scl";
-
-/** A block that holds text of its own, rather than other blocks. */
 export interface Block extends Span {
   kind: BlockKind;
-  node: SyntaxNode;
+  /** The same object from version to version, unless an edit comes near it. */
+  leaf: Leaf;
 }
 
-/** The block structure of a document. Inline markup is left for `inline.ts`, which reads only the blocks asked about. */
-export class BlockTree {
-  /** The document with plain line ends and no front matter, at the same offsets. */
+/** The blocks of a document, read in sections so that an edit costs only its own. `inline.ts` reads what is in them. */
+export class BlockList {
   readonly text: string;
-  private readonly tree: Tree;
+  /** By where they start, in order. */
+  private readonly sections = new Map<number, Section>();
 
-  constructor(source: string, previous?: BlockTree) {
+  constructor(source: string, previous?: BlockList) {
     this.text = normalize(source);
-    const fragments =
-      previous &&
-      TreeFragment.applyChanges(TreeFragment.addTree(previous.tree), [changeBetween(previous.text, this.text)]);
-    this.tree = BLOCK_PARSER.parse(this.text, fragments);
-  }
-
-  *blocksIn({ start, end }: Span): Generator<Block> {
-    const cursor = this.tree.cursor();
-    for (;;) {
-      if (cursor.from > end) return;
-      const kind = KINDS.get(cursor.name);
-      if (kind && cursor.to >= start) {
-        const { node } = cursor;
-        yield {
-          kind: kind === "code" && this.isScaleFence(node) ? "scl" : kind,
-          start: cursor.from,
-          end: cursor.to,
-          node,
-        };
-      }
-      const entered = !kind && (start > cursor.from ? cursor.childAfter(start - 1) : cursor.firstChild());
-      if (!entered && !cursor.next(false)) return;
+    const known = previous?.sectionsThatHoldIn(this.text) ?? new Map<number, Section>();
+    for (let start = 0; start < this.text.length;) {
+      const isLongEnough = (length: number): boolean => length >= SECTION_LENGTH || known.has(start + length);
+      const section = known.get(start) ?? readSection(this.text.slice(start), isLongEnough);
+      this.sections.set(start, section);
+      start += section.length;
     }
   }
 
-  private isScaleFence(node: SyntaxNode): boolean {
-    const info = node.firstChild?.nextSibling;
-    return info?.name === "CodeInfo" && /^a?scl(?![\w-])/i.test(this.text.slice(info.from, info.to));
+  *blocksIn(within: Span): Generator<Block> {
+    for (const [sectionStart, { length, leaves }] of this.sections) {
+      if (sectionStart + length < within.start) continue;
+      for (const leaf of leaves) {
+        const start = sectionStart + leaf.offset;
+        const end = start + leaf.length;
+        if (start > within.end) return;
+        if (end >= within.start) yield { kind: leaf.kind, start, end, leaf };
+      }
+    }
+  }
+
+  /** The sections that an edited text leaves as they are, by where they would start in it. */
+  private sectionsThatHoldIn(edited: string): Map<number, Section> {
+    const change = changedSpan(this.text, edited);
+    const known = new Map<number, Section>();
+    for (const [start, section] of this.sections) {
+      if (start + section.reach < change.start) known.set(start, section);
+      else if (start >= change.end) known.set(start + edited.length - this.text.length, section);
+    }
+    return known;
   }
 }
 
-const INLINE_PARSERS = [
-  "Escape",
-  "Entity",
-  "InlineCode",
-  "HTMLTag",
-  "Emphasis",
-  "HardBreak",
-  "Link",
-  "Image",
-  "LinkEnd",
-];
-const BLOCK_PARSER = parser.configure(GFM).configure({ remove: [...INLINE_PARSERS, "Strikethrough", "Autolink"] });
+const SECTION_LENGTH = 2048;
 
-const KINDS = new Map<string, BlockKind>([
-  ["Paragraph", "paragraph"],
-  ["Task", "paragraph"],
-  ["Table", "table"],
-  ["HTMLBlock", "html"],
-  ["FencedCode", "code"],
-  ["CodeBlock", "code"],
-  ...[1, 2, 3, 4, 5, 6].map((level) => [`ATXHeading${level}`, "heading"] as const),
-  ...[1, 2].map((level) => [`SetextHeading${level}`, "heading"] as const),
-]);
-
-const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?^(?:\1|\.\.\.) *$/my;
-/** The parser's time grows with the square of the nesting, which no real document has this much of. */
-const ABSURD_NESTING = /^(?: {0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}/gm;
-/** The parser sees no table where blanks end its second row, as they do once CRLF is made plain. */
-const BLANKS_AFTER_TABLE_RULE = /\|([ \t]+)$(?<=-:?[ \t]*\|[ \t]+)/gm;
-
-function normalize(source: string): string {
-  let text = source.includes("\r") ? source.replaceAll("\r\n", " \n").replaceAll("\r", "\n") : source;
-  if (text.startsWith("\uFEFF")) text = "\n" + text.slice(1);
-  FRONT_MATTER.lastIndex = source.startsWith("\uFEFF") ? 1 : 0;
-  if (FRONT_MATTER.test(text)) text = " ".repeat(FRONT_MATTER.lastIndex) + text.slice(FRONT_MATTER.lastIndex);
-  return text.replace(BLANKS_AFTER_TABLE_RULE, "$1|").replace(ABSURD_NESTING, (markers) => ".".repeat(markers.length));
-}
-
-/** One range that covers every difference. Comparing texts spares us from tracking the editor's changes. */
-function changeBetween(before: string, after: string): { fromA: number; toA: number; fromB: number; toB: number } {
+/** One span of `before` that covers every difference. Comparing texts spares us from tracking the editor's changes. */
+function changedSpan(before: string, after: string): Span {
   const shorter = Math.min(before.length, after.length);
   const prefix = sharedLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
   const suffix = sharedLength(shorter - prefix, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
-  return { fromA: prefix, toA: before.length - suffix, fromB: prefix, toB: after.length - suffix };
+  return { start: prefix, end: before.length - suffix };
 }
 
 function sharedLength(most: number, agree: (from: number, to: number) => boolean): number {

@@ -2,7 +2,7 @@ import type { Refusal } from "../limits";
 import { readScaleLines, type ScaleFile } from "../scl/scale";
 import { linesOf, touches, type Line, type Span } from "../text";
 import { fromLines } from "../tuning-file";
-import { BlockTree, type Block } from "./blocks";
+import { BlockList, type Block } from "./blocks";
 import { hideTags, hideUrls, inlineRuns, type Run } from "./inline";
 import { mentionsIn, type Mention } from "./mentions";
 import { refusalOf } from "./size";
@@ -12,8 +12,8 @@ import { tableRows, type Cell } from "./tables";
 /** A Markdown document. Nothing is parsed until it is asked for, so a file about something else costs one search. */
 export class MarkdownFile {
   readonly refusal?: Refusal;
-  private parsed?: BlockTree;
-  private earlier?: BlockTree;
+  private parsed?: BlockList;
+  private earlier?: BlockList;
   private aboutTuning?: boolean;
   private aboutMediants?: boolean;
   private switches?: { offset: number; on: boolean }[];
@@ -53,7 +53,7 @@ export class MarkdownFile {
   }
 
   blocks(within: Span = { start: 0, end: this.source.length }): Iterable<Block> {
-    return this.refusal ? [] : this.tree.blocksIn(within);
+    return this.refusal ? [] : this.structure.blocksIn(within);
   }
 
   *mentions(block: Block, within: Span = block): Generator<Mention> {
@@ -62,12 +62,12 @@ export class MarkdownFile {
   }
 
   rows(table: Block, within: Span = table): Iterable<Cell[]> {
-    return tableRows(table.node, this.tree.text, within);
+    return tableRows(table, this.structure.text, within);
   }
 
   *cellMentions(cell: Cell): Generator<Mention> {
     for (const piece of this.pieces(cell, cell)) {
-      for (const run of inlineRuns(this.tree.text.slice(piece.start, piece.end), piece.start))
+      for (const run of inlineRuns(this.structure.text.slice(piece.start, piece.end), piece.start))
         yield* mentionsIn(run, cell.unit);
     }
   }
@@ -77,15 +77,14 @@ export class MarkdownFile {
     let scale = this.scales.get(fence.start);
     if (!scale) {
       const [opening, ...rest] = [...linesOf(this.source, fence.start, fence.end)];
-      const isClosed = rest.length > 0 && fence.node.lastChild?.name === "CodeMark";
-      const lines = this.withoutMargins(fence, isClosed ? rest.slice(0, -1) : rest);
+      const lines = this.withoutMargins(fence, fence.leaf.fence?.isClosed ? rest.slice(0, -1) : rest);
       this.scales.set(fence.start, (scale = readScaleLines(fromLines(this.source, lines, opening!.next))));
     }
     return scale;
   }
 
-  private get tree(): BlockTree {
-    this.parsed ??= new BlockTree(this.source, this.earlier);
+  private get structure(): BlockList {
+    this.parsed ??= new BlockList(this.source, this.earlier);
     this.earlier = undefined;
     return this.parsed;
   }
@@ -101,13 +100,13 @@ export class MarkdownFile {
   }
 
   private *runs(block: Block, within: Span): Generator<Run> {
-    const { text } = this.tree;
+    const { text } = this.structure;
     if (block.kind === "html")
       yield { kind: "prose", start: block.start, text: hideTags(text.slice(block.start, block.end)) };
     if (block.kind === "html" || block.kind === "scl") return;
-    const info = block.kind === "code" ? block.node.getChild("CodeInfo") : null;
-    const kind = info && /^(?:math|latex|tex)\b/.test(text.slice(info.from, info.to)) ? "math" : "code";
-    for (const { start, end } of this.pieces({ start: info?.to ?? block.start, end: block.end }, within)) {
+    const { info = "", infoLength = 0 } = block.leaf.fence ?? {};
+    const kind = /^(?:math|latex|tex)\b/.test(info) ? "math" : "code";
+    for (const { start, end } of this.pieces({ start: block.start + infoLength, end: block.end }, within)) {
       if (block.kind === "code") yield { kind, start, text: hideUrls(text.slice(start, end)) };
       else yield* inlineRuns(text.slice(start, end), start);
     }
@@ -118,7 +117,7 @@ export class MarkdownFile {
     for (let start = span.start, end; start < span.end && start <= within.end; start = end) {
       end = span.end;
       if (end - start > PIECE_LENGTH) {
-        const window = this.tree.text.slice(start, start + PIECE_LENGTH);
+        const window = this.structure.text.slice(start, start + PIECE_LENGTH);
         end = start + (window.lastIndexOf("\n") + 1 || window.lastIndexOf(" ") + 1 || PIECE_LENGTH);
       }
       if (end >= within.start) yield { start, end };
@@ -127,7 +126,7 @@ export class MarkdownFile {
 
   /** In a list or a quotation, a fence's lines start after the container's marks. */
   private withoutMargins(fence: Block, lines: Line[]): Line[] {
-    const width = fence.start - (this.tree.text.lastIndexOf("\n", fence.start) + 1);
+    const width = fence.start - (this.structure.text.lastIndexOf("\n", fence.start) + 1);
     if (width === 0) return lines;
     const isQuoted = this.source.slice(fence.start - width, fence.start).includes(">");
     const margin = new RegExp(`^[ \\t${isQuoted ? ">" : ""}]{0,${width}}`);

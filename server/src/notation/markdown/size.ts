@@ -1,23 +1,22 @@
 import { LIMITS, tooMany, tooManyBytes, type Refusal } from "../limits";
 
-/** The parser keeps a node for every block and cell, so their number has a limit, as the size has. */
+/** The parser makes a node for every block, cell and mark, so their number has a limit, as the size has. */
 export function refusalOf(source: string, lastAccepted?: string): Refusal | undefined {
   if (source.length > LIMITS.markdownSize) return tooManyBytes(LIMITS.markdownSize);
   // Counting again at each keystroke would cost more than the rest of the work.
   if (lastAccepted !== undefined && Math.abs(source.length - lastAccepted.length) < 1000) return undefined;
-  const linesAndMarkers = new RegExp(`[^\\r\\n][\\r\\n]|${MARKER}`, "gm");
-  if (exceeds(source, linesAndMarkers, LIMITS.markdownLines))
-    return tooMany(LIMITS.markdownLines, "lines of text, a list item or heading counting twice");
-  // Each can open a list or quotation of its own, which costs several nodes.
-  if (exceeds(source, new RegExp(MARKER, "gm"), LIMITS.markdownMarkers))
-    return tooMany(LIMITS.markdownMarkers, "list items, headings and quotation marks");
-  return exceeds(source, /\|/g, LIMITS.markdownCells) ? tooMany(LIMITS.markdownCells, "table cells") : undefined;
+  if (exceeds(source, LINE, LIMITS.markdownLines)) return tooMany(LIMITS.markdownLines, "lines of text");
+  return exceeds(source, MARK, LIMITS.markdownMarks)
+    ? tooMany(LIMITS.markdownMarks, "table cells, list items and quotation marks")
+    : undefined;
 }
 
-const MARKER = String.raw`(?:>|[-+*.)#][ \t])(?<=^[ \t>\d.)*+#-]{1,200})`;
+const LINE = /[^\r\n][\r\n]/g;
+const MARK = /\||(?:>|[-+*.)][ \t])(?<=^[ \t>\d.)*+-]{1,200})/gm;
 
 function exceeds(source: string, pattern: RegExp, limit: number): boolean {
   let count = 0;
+  pattern.lastIndex = 0;
   while (count <= limit && pattern.test(source)) count++;
   return count > limit;
 }

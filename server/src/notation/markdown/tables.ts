@@ -1,5 +1,6 @@
-import type { SyntaxNode } from "@lezer/common";
+import { NodeType, Tree, type SyntaxNode } from "@lezer/common";
 import type { Span } from "../text";
+import type { Block } from "./blocks";
 import type { ColumnUnit } from "./mentions";
 
 export interface Cell extends Span {
@@ -8,7 +9,9 @@ export interface Cell extends Span {
 }
 
 /** The cells of each row in the span, the header's too, with what their column's heading says they hold. */
-export function* tableRows(table: SyntaxNode, text: string, within: Span): Generator<Cell[]> {
+export function* tableRows(block: Block, text: string, within: Span): Generator<Cell[]> {
+  // A parent gives the table its place in this version of the document.
+  const table = new Tree(NodeType.none, [block.leaf.table!], [block.start], block.end).topNode.firstChild!;
   const header = table.firstChild;
   const headings = header ? cellsOf(header) : [];
   const units = new Map(headings.map(({ start, end, column }) => [column, unitOfHeading(text.slice(start, end))]));

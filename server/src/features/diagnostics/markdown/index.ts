@@ -36,9 +36,7 @@ function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
 }
 
 function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): Generator<Problem> {
-  // A block's node lives on from version to version for as long as its text stays the same.
-  const { tree } = block.node;
-  if (tree && cleanBlocks.has(tree)) return;
+  if (cleanBlocks.has(block.leaf)) return;
   if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return;
   let isClean = true;
   for (const [code, rule] of RULES) {
@@ -50,5 +48,5 @@ function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): G
         yield { ...found, code, severity };
     }
   }
-  if (tree && isClean) cleanBlocks.add(tree);
+  if (isClean) cleanBlocks.add(block.leaf);
 }
