@@ -2,6 +2,8 @@
 
 export const LANGUAGES = { scale: "scala-tuning", keymap: "scala-keymap" } as const;
 
+export const TUNING_FILES = "**/*.{scl,SCL,ascl,ASCL,kbm,KBM}";
+
 export const COMMANDS = {
   calculate: "ratioLens.calculate",
   approximate: "ratioLens.approximate",

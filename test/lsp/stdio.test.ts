@@ -125,15 +125,14 @@ test("every half-typed text gets an answer to every request", async () => {
   expect(await server.hover("untitled:never-opened.scl", 0, 0)).toBeNull();
 });
 
-test("a slow calculation lets other requests through, and can be cancelled", async () => {
+test.each([
+  ["search", "cfEvaluate(fourOverPi, maxIterations=1e8)"],
+  ["product", `1${"*(7^11000/3^20000)/(7^11000/3^20000)".repeat(500)}`],
+])("a slow %s lets other requests through, and can be cancelled", async (_, expression) => {
   const server = await start();
   await server.open(SCALE, scl("3/2"));
   const source = new CancellationTokenSource();
-  const slow = server.connection.sendRequest(
-    "ratioLens/calculate",
-    { expression: "cfEvaluate(fourOverPi, maxIterations=1e8)" },
-    source.token,
-  );
+  const slow = server.connection.sendRequest("ratioLens/calculate", { expression }, source.token);
   expect((await server.hover(SCALE, 2, 1)).contents.value).toContain("701.955");
   source.cancel();
   await expect(slow).rejects.toMatchObject({ code: -32800 });

@@ -8,6 +8,7 @@ import {
   type Disposable,
   type Uri,
 } from "vscode";
+import { TUNING_FILES } from "../../../server/src/protocol";
 import type { Server } from "../server";
 import { findTuningFiles } from "./find-files";
 
@@ -65,7 +66,7 @@ export class WorkspaceCheck implements Disposable {
     const recheck = (uri: Uri): void => {
       if (this.checked.has(uri.toString())) void this.check(uri);
     };
-    const watcher = workspace.createFileSystemWatcher("**/*.{scl,SCL,ascl,ASCL,kbm,KBM}");
+    const watcher = workspace.createFileSystemWatcher(TUNING_FILES);
     this.subscriptions.push(
       watcher,
       watcher.onDidChange(recheck),

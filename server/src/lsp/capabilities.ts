@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import { LANGUAGES, type InitializationOptions } from "../protocol";
+import { LANGUAGES, TUNING_FILES, type InitializationOptions } from "../protocol";
 import { sendAndForget, type Session } from "./session";
 
 /** What the client can do, in our terms. */
@@ -77,7 +77,7 @@ export function registerForTuningFiles({ connection, client: { registers } }: Se
   }
   if (registers.watchers) {
     registrations.add(lsp.DidChangeWatchedFilesNotification.type, {
-      watchers: [{ globPattern: "**/*.{scl,SCL,ascl,kbm,KBM}" }],
+      watchers: [{ globPattern: TUNING_FILES }],
     });
   }
   if (registers.configuration) registrations.add(lsp.DidChangeConfigurationNotification.type, { section: "ratioLens" });

@@ -49,11 +49,13 @@ export class Fraction implements Terms {
   }
 
   mul(other: Fraction): Fraction {
-    return Fraction.of(this.p * other.p, this.q * other.q);
+    // Cancelling first is far quicker where one fraction is long and the other short.
+    const [first, second] = [gcd(this.p, other.q), gcd(other.p, this.q)];
+    return new Fraction((this.p / first) * (other.p / second), (this.q / second) * (other.q / first));
   }
 
   div(other: Fraction): Fraction {
-    return Fraction.of(this.p * other.q, this.q * other.p);
+    return this.mul(other.reciprocal());
   }
 
   /** The quotient, rounded toward −∞. */

@@ -2,14 +2,9 @@ import { closest, distance } from "fastest-levenshtein";
 import { quoted } from "../../math/decimal";
 import { RatioLensError } from "../../math/errors";
 import type { Work } from "../../math/work";
-import { evaluate, locate, located } from "../../notation/expression/evaluate";
-import {
-  ACCEPTED_FORMS,
-  isCalculatorOnly,
-  operandsOf,
-  type Expression,
-  type ExpressionOf,
-} from "../../notation/expression/syntax";
+import { combine, locate, located } from "../../notation/expression/evaluate";
+import { operate, type Quantity } from "../../notation/expression/quantity";
+import { ACCEPTED_FORMS, operandsOf, type Expression, type ExpressionOf } from "../../notation/expression/syntax";
 import type { Span } from "../../notation/text";
 import { signatureOf, type CalculatorFunction, type Collect, type Parameter } from "./function";
 import { FUNCTIONS } from "./functions";
@@ -34,11 +29,16 @@ export function* valueOf(node: Expression, collect: Collect): Work<Value> {
         for (const item of node.items) items.push(yield* valueOf(item, collect));
         return node.kind === "list" ? list(items) : { kind: "continued", fraction: toContinuedFraction(list(items)) };
       }
+      case "chain": {
+        let result = yield* quantityOf(node.first, collect);
+        for (const { operator, operand } of node.rest)
+          result = operate(result, operator, yield* quantityOf(operand, collect));
+        return result;
+      }
       default: {
-        // The notation's own evaluator cannot pause, so whatever may take long is worked out first.
-        const known = new Map<Expression, Value>();
-        for (const inner of calculatorNodes(node)) known.set(inner, yield* valueOf(inner, collect));
-        return evaluate(node, (inner) => toQuantity(known.get(inner)!));
+        const known = new Map<Expression, Quantity>();
+        for (const operand of operandsOf(node)) known.set(operand, yield* quantityOf(operand, collect));
+        return combine(node, (operand) => known.get(operand)!);
       }
     }
   } catch (error) {
@@ -51,8 +51,11 @@ const SYMBOLS = new Map([
   ["φ", "phi"],
 ]);
 
-function calculatorNodes(node: Expression): Expression[] {
-  return isCalculatorOnly(node) ? [node] : operandsOf(node).flatMap(calculatorNodes);
+/** Pauses after each operand: arithmetic on very long fractions adds up to seconds. */
+function* quantityOf(node: Expression, collect: Collect): Work<Quantity> {
+  const value = yield* valueOf(node, collect);
+  yield;
+  return locate(node, () => toQuantity(value));
 }
 
 function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {

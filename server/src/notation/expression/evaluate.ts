@@ -9,9 +9,6 @@ import { parseExpression } from "./parse";
 import { exact, intervalQuantity, negate, operate, raise, toInterval, toScalar, type Quantity } from "./quantity";
 import { ACCEPTED_FORMS, type Expression, type Unit } from "./syntax";
 
-/** Gives a value to the names, calls and lists that only the calculator knows. */
-export type Resolver = (node: Expression) => Quantity;
-
 /** The interval that an expression stands for: `3/2`, `702c`, `7\12`, `[-1 1>`. */
 export function parseInterval(text: string): Interval {
   return toInterval(parseQuantity(text));
@@ -30,9 +27,13 @@ export function parseQuantity(text: string): Quantity {
   return evaluate(expression);
 }
 
-export function evaluate(node: Expression, resolve: Resolver = refuse): Quantity {
+export function evaluate(node: Expression): Quantity {
+  return combine(node, evaluate);
+}
+
+/** The value of a node, from the values of its operands. */
+export function combine(node: Expression, valueOf: (operand: Expression) => Quantity): Quantity {
   return locate(node, () => {
-    const valueOf = (inner: Expression): Quantity => evaluate(inner, resolve);
     switch (node.kind) {
       case "number":
         return exact(parseDecimal(node.text).value);
@@ -57,11 +58,11 @@ export function evaluate(node: Expression, resolve: Resolver = refuse): Quantity
       case "group":
         return valueOf(node.inner);
       case "colons":
-        return fromColons(node.parts.map(valueOf));
+        return fromColons(node.parts.map((part) => valueOf(part)));
       case "segment":
         return harmonicChord(valueOf(node.from), valueOf(node.to));
       default:
-        return resolve(node);
+        throw new RatioLensError("syntax", `This is not an interval. ${ACCEPTED_FORMS}`);
     }
   });
 }
@@ -93,10 +94,6 @@ export function withUnit(amount: Quantity, unit: Unit): Quantity {
 
 const CENTS_PER = { cents: 1, semitones: 100, octaves: 1200 };
 const MAX_CHORD_NOTES = 1000;
-
-function refuse(): never {
-  throw new RatioLensError("syntax", `This is not an interval. ${ACCEPTED_FORMS}`);
-}
 
 function fromColons(parts: Quantity[]): Quantity {
   const [first, second, third] = parts as [Quantity, Quantity, Quantity?];
