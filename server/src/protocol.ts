@@ -146,7 +146,7 @@ export interface Choice {
 
 export interface Question {
   prompt: string;
-  /** For a typed answer: the one to start from. */
+  /** The answer to start from. */
   initial?: string;
   choices?: Choice[];
   /** A selection in the editor is a better start than `initial`. */

@@ -50,14 +50,14 @@ function optionItems(
       askNumber(title, options[key] || "", /^\d{0,6}$/, "A whole number, or nothing for no limit."),
     );
   return [
-    item("method", "Method", options.method, (title) => choose(methods, { title })),
+    item("method", "Method", options.method, (title) => choose(methods, { title, initial: options.method })),
     item("tolerance", "Tolerance", `${options.tolerance}¢`, (title) =>
       askNumber(title, options.tolerance, /^(?:\d{1,4}\.?\d*|\.\d+)$/, "A number of cents, such as 2.5."),
     ),
     limit("primeLimit", "Prime limit"),
     limit("oddLimit", "Odd limit"),
     item("order", "Order", orders.find(({ value }) => value === options.order)!.label, (title) =>
-      choose(orders, { title }),
+      choose(orders, { title, initial: options.order }),
     ),
   ];
 }

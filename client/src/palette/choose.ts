@@ -1,7 +1,29 @@
-import { window, type QuickPickOptions } from "vscode";
+import { window, type QuickPickItem } from "vscode";
 import type { Choice } from "../../../server/src/protocol";
 
-export async function choose(choices: Choice[], options: QuickPickOptions): Promise<string | undefined> {
+export interface ChoiceOptions {
+  title: string;
+  placeholder?: string;
+  /** The value that Enter takes at first. */
+  initial?: string;
+}
+
+export function choose(choices: Choice[], { title, placeholder, initial }: ChoiceOptions): Promise<string | undefined> {
+  const pick = window.createQuickPick<QuickPickItem & { value: string }>();
   const items = choices.map(({ value, label, detail }) => ({ value, label, description: detail }));
-  return (await window.showQuickPick(items, options))?.value;
+  Object.assign(pick, { title, placeholder, items });
+  const active = items.find(({ value }) => value === initial);
+  if (active) pick.activeItems = [active];
+  return new Promise((resolve) => {
+    let chosen: string | undefined;
+    pick.onDidAccept(() => {
+      chosen = pick.selectedItems[0]?.value;
+      if (chosen !== undefined) pick.hide();
+    });
+    pick.onDidHide(() => {
+      pick.dispose();
+      resolve(chosen);
+    });
+    pick.show();
+  });
 }

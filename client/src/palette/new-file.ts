@@ -47,7 +47,7 @@ async function ask(
   attempt: (answer: string) => Promise<WizardStep>,
 ): Promise<string | undefined> {
   const { prompt, choices, initial, takesSelection } = question;
-  if (choices) return choose(choices, { title, placeHolder: prompt });
+  if (choices) return choose(choices, { title, placeholder: prompt, initial });
   const editor = takesSelection ? window.activeTextEditor : undefined;
   const selected = editor?.document
     .getText(editor.selection)

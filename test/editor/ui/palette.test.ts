@@ -94,7 +94,8 @@ test("New Scale offers moments of symmetry, and New Keyboard Map maps the result
   await editor.choose("Generator and period");
   await answer("generator", "3/2");
   await answer("period", "2/1");
-  await editor.choose("5L 2s");
+  await expectText(editor.rows.and(editor.page.locator(".focused"))).toMatch(/7 notes[^]*5L 2s/);
+  await press("Enter");
   await answer("down", "1");
   await expectLines(editor).toContain(" 7\n!\n 9/8\n 81/64\n 4/3\n 3/2\n 27/16\n 243/128\n 2/1");
 

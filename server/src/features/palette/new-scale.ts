@@ -103,7 +103,10 @@ function* chain(): Interview<Made> {
     ...Object.fromEntries(moments.map((moment) => [moment.size, moment])),
     other: { size: 0, label: "Another size…" },
   };
-  const size = (yield* askChoice("How many notes?", options)).size || (yield* askWhole("How many notes?", 8, 1, 1000));
+  // The first moments have two or three notes, which few people want.
+  const usual = moments.findLast(({ size }) => size <= 10)?.size.toString();
+  const chosen = yield* askChoice("How many notes?", options, usual);
+  const size = chosen.size || (yield* askWhole("How many notes?", 8, 1, 1000));
   const down = yield* askWhole("How many generators go down from 1/1?", Math.min(1, size - 1), 0, size - 1);
   return [
     `${size} notes of ${spell(generator)} within ${spell(period)}, ${down} down`,

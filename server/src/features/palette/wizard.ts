@@ -36,9 +36,10 @@ export function* askWhole(prompt: string, initial: number, least: number, most: 
 export function* askChoice<T extends { label: string; detail?: string }>(
   prompt: string,
   options: Record<string, T>,
+  initial?: string,
 ): Interview<T> {
   const choices = Object.entries(options).map(([value, { label, detail }]) => ({ value, label, detail }));
-  const answer = yield { prompt, choices };
+  const answer = yield { prompt, choices, initial };
   if (Object.hasOwn(options, answer)) return options[answer]!;
   throw new RatioLensError("range", `Choose one of ${Object.keys(options).join(", ")}.`);
 }
