@@ -49,3 +49,11 @@ test.each(Object.keys(FORMS))("saved as %s, a scale, a map and Markdown mean the
     "15:9 cents-mismatch",
   ]);
 });
+
+test("show says when a description's letters are a guess, and only then", () => {
+  const noteOn = (input) => ratioLens(["show", "-"], { input }).err;
+  const cyrillic = Buffer.from("\xcb\xe0\xe4\n1\n2/1\n", "latin1"); // "Лад" in Windows-1251
+  expect(noteOn(cyrillic)).toContain("read as Windows-1252");
+  expect(noteOn("Лад\n1\n2/1\n")).toBe("");
+  expect(noteOn(Buffer.from("! für\nOctave\n1\n2/1\n", "latin1"))).toBe("");
+});

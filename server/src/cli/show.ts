@@ -33,9 +33,15 @@ export function show(paths: string[], options: ShowOptions): number {
   let status: number = EXIT.ok;
   for (const input of withProgress(inputs)) {
     const document = load(input, "scale");
-    if ("error" in document) status = Math.max(status, fail(input.path, document));
-    else if (asJson) printJson(toRecord(input.path, document.file as ScaleFile, map));
-    else printScale(input.path, document.file as ScaleFile, map, input !== inputs[0]);
+    if ("error" in document) {
+      status = Math.max(status, fail(input.path, document));
+      continue;
+    }
+    const scale = document.file as ScaleFile;
+    if (asJson) printJson(toRecord(input.path, scale, map));
+    else printScale(input.path, scale, map, input !== inputs[0]);
+    if (document.saved?.name === "windows-1252" && /[^\0-\x7f]/.test(descriptionOf(scale)))
+      complain(`${input.path}: note: ${GUESSED_LETTERS}`);
   }
   return status;
 }
@@ -46,6 +52,9 @@ interface Failure {
 }
 
 const SETTINGS = withoutHints(DEFAULT_SETTINGS);
+
+/** An 8-bit file does not say which code page it is in. */
+const GUESSED_LETTERS = "not UTF-8, so the description is read as Windows-1252. If it looks wrong, save it as UTF-8.";
 
 /** A file with an error is not shown at all, since a table of part of it would look like the whole. */
 function load(input: Input, wanted: Language): Document | Failure {
