@@ -5,6 +5,7 @@ import { readSavedFile } from "../features/saved-file";
 import { headline } from "../features/scale-facts";
 import { DEFAULT_SETTINGS, withoutHints } from "../features/settings";
 import { scaleTable, tableCells } from "../features/view/table";
+import { firstEightBitLetter } from "../notation/encoding";
 import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";
 import { LineIndex } from "../notation/line-index";
 import { isValid } from "../notation/scl/pitch-line";
@@ -40,7 +41,7 @@ export function show(paths: string[], options: ShowOptions): number {
     const scale = document.file as ScaleFile;
     if (asJson) printJson(toRecord(input.path, scale, map));
     else printScale(input.path, scale, map, input !== inputs[0]);
-    if (document.saved?.name === "windows-1252" && /[^\0-\x7f]/.test(descriptionOf(scale)))
+    if (firstEightBitLetter(descriptionOf(scale), document.saved) >= 0)
       complain(`${input.path}: note: ${GUESSED_LETTERS}`);
   }
   return status;

@@ -46,6 +46,11 @@ export function isPlain({ name, hasBom }: Encoding): boolean {
   return !hasBom && !name.startsWith("utf-16");
 }
 
+/** The offset of the first letter that depends on a code page, or -1. Only an 8-bit file has any. */
+export function firstEightBitLetter(text: string, saved: Encoding | undefined): number {
+  return saved?.name === "windows-1252" ? text.search(/[^\0-\x7f]/) : -1;
+}
+
 /** False for damaged UTF-16, where writing the text back would lose bytes. */
 export function decodesLosslessly(bytes: Uint8Array): boolean {
   const { text, encoding } = decodeFile(bytes);

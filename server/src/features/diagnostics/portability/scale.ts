@@ -1,4 +1,5 @@
 import { quoted } from "../../../math/decimal";
+import { firstEightBitLetter } from "../../../notation/encoding";
 import { isValid, labelText, type ValidPitch } from "../../../notation/scl/pitch-line";
 import { descriptionOf, type ScaleFile } from "../../../notation/scl/scale";
 import { caret, replace, trimmed } from "../../../notation/text";
@@ -64,7 +65,7 @@ function* checkBytes(
   { source, lines, start, end }: ScaleFile,
   { saved, settings: { targets } }: RuleContext,
 ): Generator<Finding> {
-  const eightBit = saved?.name === "windows-1252" ? source.slice(start, end).search(/[^\0-\x7f]/) : -1;
+  const eightBit = firstEightBitLetter(source.slice(start, end), saved);
   if (eightBit >= 0) {
     const letter = { start: start + eightBit, end: start + eightBit + 1 };
     yield* unportable(targets, letter, "This letter is not saved as UTF-8", { tune: FAILS }, "Save the file as UTF-8.");
