@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
-import { folderWith, ratioLens } from "../support/cli";
+import { folderWith, linkOrSkip, ratioLens } from "../support/cli";
 import { kbm, scl } from "../support/documents";
 
 const within = (files) => ({ cwd: folderWith(files, onTestFinished) });
@@ -92,6 +92,21 @@ describe("check", () => {
     ).toContain("[map-mismatch]");
   });
 
+  test("names a file for GitHub as git does, from wherever it is run", () => {
+    const { cwd } = within({ "repo/.git/HEAD": "", "repo/my scales/a.scl": scl("3/0"), "plain/b.scl": scl("3/0") });
+    const named = (path, from, env = {}) => {
+      const { out } = ratioLens(["check", path, "--format", "github"], { cwd: join(cwd, from), env, input: scl("0") });
+      return /file=(.*?),/.exec(out)[1];
+    };
+    expect(named(".", "repo")).toBe("my scales/a.scl");
+    expect(named("a.scl", "repo/my scales")).toBe("my scales/a.scl");
+    expect(named(join(cwd, "repo"), "plain")).toBe("my scales/a.scl");
+    expect(named("repo", ".", { GITHUB_WORKSPACE: cwd })).toBe("my scales/a.scl");
+    expect(named(".", "plain", { GITHUB_WORKSPACE: cwd })).toBe("plain/b.scl");
+    expect(named(".", "plain")).toBe("b.scl");
+    expect(named("-", "repo/my scales")).toBe("-");
+  });
+
   test("escapes for GitHub", () => {
     const { out } = ratioLens(["check", "a,b.scl", "--format", "github"], within({ "a,b.scl": scl("a%0A::error::") }));
     expect(out).toMatch(
@@ -150,17 +165,23 @@ describe("fix", () => {
     "F\xfcr \x80\x81\r\n2\n3/2\t\xe9 \r2/1\x1a",
   ].map(latin1);
 
-  test("leaves every other byte, the mode and a link as they were", () => {
+  test("leaves every other byte and the mode as they were", () => {
+    const folder = within({ "a.scl": before });
+    const path = join(folder.cwd, "a.scl");
+    fs.chmodSync(path, 0o640);
+    // Windows keeps only a part of what chmod asks for.
+    const { mode } = fs.statSync(path);
+    expect(ratioLens(["fix", "a.scl"], folder)).toMatchObject({ status: 0, out: "Fixed 1 of 1 file.\n" });
+    expect([fs.readFileSync(path), fs.statSync(path).mode]).toEqual([after, mode]);
+    expect(fs.readdirSync(folder.cwd)).toEqual(["a.scl"]);
+  });
+
+  test("writes through a link, which stays a link", ({ skip }) => {
     const folder = within({ "real.scl": before });
     const [real, link] = ["real.scl", "link.scl"].map((name) => join(folder.cwd, name));
-    fs.chmodSync(real, 0o640);
-    fs.symlinkSync("real.scl", link);
+    linkOrSkip("real.scl", link, skip);
     expect(ratioLens(["fix", "link.scl"], folder)).toMatchObject({ status: 0, out: "Fixed 1 of 1 file.\n" });
-    expect([fs.readFileSync(real), fs.statSync(real).mode & 0o777, fs.readlinkSync(link)]).toEqual([
-      after,
-      0o640,
-      "real.scl",
-    ]);
+    expect([fs.readFileSync(real), fs.readlinkSync(link)]).toEqual([after, "real.scl"]);
     expect(fs.readdirSync(folder.cwd)).toEqual(["link.scl", "real.scl"]);
     expect(ratioLens(["fix", "."], folder).out).toBe("Fixed 0 of 2 files.\n");
   });

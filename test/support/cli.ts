@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -21,11 +21,27 @@ export function ratioLens(args, { cwd, input = "", nodeArgs = [], env = {} } = {
 
 /** A temporary folder with these files. `cleanUp` is told how to remove it. */
 export function folderWith(files, cleanUp) {
-  const folder = mkdtempSync(join(tmpdir(), "ratio-lens-test-"));
-  cleanUp(() => rmSync(folder, { recursive: true, force: true }));
+  // The temporary folder is behind a link on macOS, and can have a short name on Windows.
+  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), "ratio-lens-test-"));
+  cleanUp(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** A text file of the project, with LF line ends however it was checked out. */
+export function projectText(path) {
+  return readFileSync(join(ROOT, path), "utf8").replaceAll("\r\n", "\n");
+}
+
+/** Makes a symbolic link, or skips the test where Windows forbids it. `skip` comes from the test's context. */
+export function linkOrSkip(target, path, skip) {
+  try {
+    symlinkSync(target, path);
+  } catch (error) {
+    if (process.platform !== "win32" || error.code !== "EPERM") throw error;
+    skip("Windows allows symbolic links only in Developer Mode");
+  }
 }

@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Severity } from "../features/diagnostics/codes";
 import type { Line, Span } from "../notation/text";
+import { STANDARD_INPUT } from "./inputs";
 import { colours, pointAt, print, printable } from "./output";
 
 /** A diagnostic as `check --format json` gives it. */
@@ -31,6 +34,21 @@ export function printForGitHub({ file, line, column, severity, code, message }: 
   const level = severity === "error" || severity === "warning" ? severity : "notice";
   const escape = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
   print(
-    `::${level} file=${escape(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${code}::${escape(message, /[%\r\n]/g)}`,
+    `::${level} file=${escape(pathInRepository(file), /[%\r\n:,]/g)},line=${line},col=${column},title=${code}::${escape(message, /[%\r\n]/g)}`,
   );
+}
+
+/** GitHub attaches an annotation to the diff only by the path that git has for the file, such as `scales/a.scl`. */
+function pathInRepository(file: string): string {
+  if (file === STANDARD_INPUT) return file;
+  const path = resolve(file);
+  // A runner without git checks the files out with no .git.
+  const root = repositoryAround(path) ?? process.env.GITHUB_WORKSPACE ?? ".";
+  return relative(root, path).replaceAll(sep, "/");
+}
+
+function repositoryAround(path: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return existsSync(join(folder, ".git")) ? folder : repositoryAround(folder);
 }
