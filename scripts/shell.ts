@@ -1,29 +1,27 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { resolve } from "node:path";
 
 export const projectRoot: string = resolve(__dirname, "..");
 
-const onWindows = process.platform === "win32";
-
-/** Runs a command with its output shown, and throws unless it succeeds. */
-export function run(command: string, args: string[], options: SpawnSyncOptions = {}): void {
-  // On Windows npm and code are batch files, which only a shell can start.
-  const shell = onWindows && !command.endsWith(".exe");
-  const quote = (word: string): string => (shell && word.includes(" ") ? `"${word}"` : word);
-  const result = spawnSync(quote(command), args.map(quote), { cwd: projectRoot, stdio: "inherit", shell, ...options });
+/** Runs a command, and throws unless it succeeds. Its output is shown, or with `stdio: "pipe"` returned. */
+export function run(command: string, args: string[], options: SpawnSyncOptions = {}): string {
+  const settings: SpawnSyncOptions = { cwd: projectRoot, stdio: "inherit", ...options };
+  // On Windows npm, npx and code are batch files, which only a shell can start.
+  const needsShell = process.platform === "win32" && !/\.exe$/i.test(command);
+  const result = needsShell
+    ? spawnSync([command, ...args].map(quoteForCmd).join(" "), { ...settings, shell: true })
+    : spawnSync(command, args, settings);
   if (result.status !== 0) {
     const cause = result.error?.message ?? `exit status ${result.status ?? result.signal}`;
-    throw new Error(`${command} ${args.join(" ")} failed: ${cause}\n${result.stderr?.toString() ?? ""}`.trim());
+    const output = [result.stdout, result.stderr].join("");
+    throw new Error(`${command} ${args.join(" ")} failed: ${cause}\n${output}`.trim());
   }
+  return result.stdout?.toString() ?? "";
 }
 
-export function findOnPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const endings = onWindows ? [".cmd", ".exe"] : [""];
-  return names
-    .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
-    .find((path) => existsSync(path));
+/** One word for Windows' cmd.exe. A plain one stays bare: started as "npm", in quotes, npm cannot find its own folder. */
+export function quoteForCmd(word: string): string {
+  return SPECIAL_IN_CMD.test(word) ? `"${word}"` : word;
 }
 
 /** Runs a script's body, and reports a failure as one line. */
@@ -31,7 +29,14 @@ export function main(body: () => Promise<void> | void): void {
   Promise.resolve()
     .then(body)
     .catch((error: unknown) => {
-      console.error(error instanceof Error ? error.message : error);
+      console.error(messageOf(error));
       process.exit(1);
     });
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What ends a word or a command, as the blank in `C:\My Music` and the ampersand in `C:\R&B` do. */
+const SPECIAL_IN_CMD = /[\s&|<>^(),;=]/;

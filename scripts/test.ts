@@ -1,33 +1,24 @@
 import { join } from "node:path";
-import { canRunDesktop, runEditorSuite } from "./editor/suite";
+import { runInAnyEditor, runInCodeServer } from "./editor/suite";
 import { main, projectRoot, run } from "./shell";
+import { runStages, type Stage } from "./stages";
+import { THIS_SYSTEM } from "./system";
+
+const RUNNERS: Record<Stage, () => unknown> = {
+  core: () => vitest("core"),
+  suite: runInAnyEditor,
+  web: () => runInCodeServer("web"),
+  ui: () => vitest("editor"),
+  old: () => runInCodeServer("old"),
+  packages: () => vitest("packages"),
+};
+
+main(async () => {
+  const allIsWell = await runStages(process.argv.slice(2), THIS_SYSTEM, RUNNERS, console.log);
+  // A stage that failed half way may have left an editor running, which only our exit stops.
+  if (!allIsWell) process.exit(1);
+});
 
 function vitest(project: string): void {
   run(process.execPath, [join(projectRoot, "node_modules/vitest/vitest.mjs"), "run", "--project", project]);
 }
-
-const STAGES: Record<string, () => void | Promise<void>> = {
-  core: () => vitest("core"),
-  async suite() {
-    const onDesktop = await canRunDesktop();
-    if (!onDesktop) console.log("VS Code cannot be shown or downloaded here, so the suite runs in code-server.");
-    await runEditorSuite(onDesktop ? "desktop" : "current");
-  },
-  web: () => runEditorSuite("web"),
-  ui: () => vitest("editor"),
-  old: () => runEditorSuite("old"),
-  packages: () => vitest("packages"),
-};
-
-/** The others need a C++ compiler or Neovim, which .ci/run provides. */
-const USUAL = ["core", "suite", "web", "ui"];
-
-main(async () => {
-  const asked = process.argv.slice(2);
-  for (const name of asked.length > 0 ? asked : USUAL) {
-    const stage = STAGES[name];
-    if (!stage) throw new Error(`There is no stage "${name}". Choose from ${Object.keys(STAGES).join(", ")}.`);
-    console.log(`\n== ${name} ==`);
-    await stage();
-  }
-});

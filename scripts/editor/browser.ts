@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
-import { findOnPath } from "../shell";
+import { THIS_SYSTEM } from "../system";
 import type { CodeServer } from "./code-server";
 import { installOnce } from "./install";
+import { NO_BROWSER, canInstallBrowser, findBrowser } from "./programs";
 
 /** Headless Chromium that can reach 127.0.0.1 and nothing else. */
 export async function launchBrowser(): Promise<Browser> {
@@ -26,9 +27,9 @@ export async function logIn(browser: Browser, server: CodeServer, password: stri
 }
 
 async function findChromium(): Promise<string> {
-  const installed = process.env.CHROME_PATH ?? findOnPath("chromium", "chromium-browser", "google-chrome", "chrome");
+  const installed = findBrowser(THIS_SYSTEM);
   if (installed) return installed;
-  if (process.platform !== "linux") throw new Error("Chromium was not found. Set CHROME_PATH to Chrome or Chromium.");
+  if (!canInstallBrowser(THIS_SYSTEM)) throw new Error(`The editor cannot be shown: ${NO_BROWSER}.`);
   const folder = installOnce("chromium-147", ["@sparticuz/chromium@147"]);
   // Told that it is on Lambda, the package also unpacks the libraries and fonts that a bare system lacks.
   process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { run } from "../shell";
 import { installCodeServer, type HostName } from "./install";
 
@@ -85,7 +86,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
 export function workbenchAddress({ address }: CodeServer, folder: string, payload: Record<string, string>): string {
   const entries = Object.entries(payload).map(([key, path]) => [
     key,
-    `vscode-remote://${new URL(address).host}${path}`,
+    `vscode-remote://${new URL(address).host}${pathToFileURL(path).pathname}`,
   ]);
   return `${address}/?${new URLSearchParams({ folder, payload: JSON.stringify([...entries, ["skipWelcome", "true"]]) }).toString()}`;
 }

@@ -1,4 +1,4 @@
-import { downloadAndUnzipVSCode, runTests } from "@vscode/test-electron";
+import { runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
 import { randomUUID } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,11 +6,32 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import manifest from "../../package.json";
 import { projectRoot } from "../shell";
+import { THIS_SYSTEM } from "../system";
 import { launchBrowser, logIn } from "./browser";
 import { startCodeServer, workbenchAddress } from "./code-server";
+import { desktopOptions, findDesktop, type DesktopPaths } from "./desktop";
+import { obstacleToCodeServer } from "./programs";
 
-/** `desktop` is VS Code itself; the others are code-server, `web` with the extension in a worker. */
-export type SuiteHost = "desktop" | "current" | "old" | "web";
+/** Runs test/editor/suite in desktop VS Code, or else in code-server, and throws unless every test passed there. */
+export async function runInAnyEditor(): Promise<void> {
+  const executable = await findDesktop(THIS_SYSTEM);
+  if (executable) {
+    console.log(`Running the suite in ${executable}`);
+    return runSuite("desktop", (paths) => runTests(desktopOptions(THIS_SYSTEM, { ...paths, executable })));
+  }
+  const obstacle = obstacleToCodeServer(THIS_SYSTEM);
+  if (obstacle) throw new Error(`The suite has no editor to run in: there is no desktop VS Code, and ${obstacle}.`);
+  return runInCodeServer("current");
+}
+
+/** With `web`, the extension runs in a worker. */
+export async function runInCodeServer(host: Exclude<SuiteHost, "desktop">): Promise<void> {
+  console.log("Running the suite in code-server, through a browser with no window.");
+  return runSuite(host, (paths) => driveCodeServer(host, paths));
+}
+
+type SuiteHost = "desktop" | "current" | "old" | "web";
+type SuitePaths = Omit<DesktopPaths, "executable">;
 
 interface Report {
   version: string;
@@ -18,34 +39,19 @@ interface Report {
   results: { title: string; failure?: string }[];
 }
 
-/** Runs test/editor/suite inside a real editor, and throws unless every test passed there. */
-export async function runEditorSuite(host: SuiteHost): Promise<void> {
+async function runSuite(host: SuiteHost, launch: (paths: SuitePaths) => Promise<unknown>): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), "ratio-lens-suite-"));
   const [extension, folder] = [join(scratch, "extension"), join(scratch, "folder")];
   try {
     mkdirSync(folder);
     const tests = await stageExtension(extension, host === "web");
-    if (host === "desktop") {
-      const launchArgs = [
-        folder,
-        "--disable-extensions",
-        "--disable-workspace-trust",
-        `--user-data-dir=${join(scratch, "profile")}`,
-      ];
-      await runTests({ extensionDevelopmentPath: extension, extensionTestsPath: tests, launchArgs });
-    } else {
-      await runInCodeServer(host, extension, tests, folder);
-    }
+    const [profile, otherExtensions] = [join(scratch, "profile"), join(scratch, "others")];
+    await launch({ extension, tests, folder, profile, otherExtensions });
     judge(host, join(folder, "results.json"));
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    // Windows keeps an editor's files locked for a moment after it ends.
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   }
-}
-
-/** Whether there is a screen to show VS Code on, and it can be downloaded. */
-export async function canRunDesktop(): Promise<boolean> {
-  if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return false;
-  return downloadAndUnzipVSCode().then(Boolean, () => false);
 }
 
 /** Without `main`, the editor has no choice but to run the web bundle. */
@@ -70,7 +76,7 @@ async function stageExtension(target: string, forWeb: boolean): Promise<string> 
   return outfile;
 }
 
-async function runInCodeServer(host: SuiteHost, extension: string, tests: string, folder: string): Promise<void> {
+async function driveCodeServer(host: SuiteHost, { extension, tests, folder }: SuitePaths): Promise<void> {
   const password = randomUUID();
   const server = await startCodeServer({ host: host === "old" ? "old" : "current", password, forTests: true });
   const browser = await launchBrowser();

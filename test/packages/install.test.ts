@@ -1,18 +1,18 @@
 import { listFiles, PackageManager } from "@vscode/vsce";
-import { execFileSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { run as runCommand } from "../../scripts/shell";
 import { VSIX_PATH } from "../../scripts/vsix";
-import { contributes, icon } from "../../package.json";
+import { bin, contributes, icon } from "../../package.json";
 import { ROOT, folderWith } from "../support/cli";
 import { startServer } from "../support/lsp-client";
 
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:config_local_prefix|package|lifecycle)/.test(name)),
 );
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const run = (cwd, command, ...args) => runCommand(command, args, { cwd, env, stdio: "pipe" });
 
 const PROGRAM = `import { nearby, parseScale, type Fraction } from "ratio-lens";
 const [pitch] = parseScale("x\\n1\\n386.3\\n").pitches;
@@ -36,16 +36,19 @@ test.each([
 ])("%s gives a command, a server and a typed library", async (_, source) => {
   const folder = folderWith({ "package.json": "{}", "esm.mts": PROGRAM, "cjs.cts": PROGRAM }, onTestFinished);
   run(folder, "npm", "install", source(folder));
-  const command = join(folder, "node_modules/.bin/ratio-lens");
+  const command = join(folder, "node_modules/.bin", process.platform === "win32" ? "ratio-lens.cmd" : "ratio-lens");
   expect(run(folder, command, "calc", "3/2")).toContain("701.955");
 
-  const server = await startServer({ args: [command, "lsp", "--stdio"] });
+  const server = await startServer({
+    args: [join(folder, "node_modules/ratio-lens", bin["ratio-lens"]), "lsp", "--stdio"],
+  });
   onTestFinished(server.stop);
   expect(server.capabilities.hoverProvider).toBe(true);
 
   run(
     folder,
-    join(ROOT, "node_modules/.bin/tsc"),
+    process.execPath,
+    join(ROOT, "node_modules/typescript/bin/tsc"),
     "--strict",
     "--module",
     "node16",

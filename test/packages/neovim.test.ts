@@ -2,11 +2,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { CLI, ROOT, folderWith } from "../support/cli";
+import { CLI, folderWith, projectText } from "../support/cli";
 import { scl } from "../support/documents";
 
-test("the manual's Neovim set-up gives diagnostics, a hover and a fix", () => {
-  const [, setup] = /```lua\n([^]*?)```/.exec(readFileSync(join(ROOT, "docs/editors.md"), "utf8"));
+test("the manual's Neovim set-up gives diagnostics, a hover and a fix", ({ skip }) => {
+  skip(process.platform === "win32", "the command is a link to a script here, which Windows cannot start");
+  const [, setup] = /```lua\n([^]*?)```/.exec(projectText("docs/editors.md"));
   const cwd = folderWith({ "init.lua": setup, "a.scl": scl("386.31371 E", "3/0") }, onTestFinished);
   symlinkSync(CLI, join(cwd, "ratio-lens"));
   const env = { PATH: cwd + delimiter + process.env.PATH, HOME: cwd };
