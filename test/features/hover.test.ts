@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fraction } from "../../server/src";
-import { NAMED_RATIOS } from "../../server/src/features/names";
+import { NAMED_RATIOS } from "../../server/src/theory/names";
 import { escapeMarkdown } from "../../server/src/features/wording";
 import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../support/documents";
 

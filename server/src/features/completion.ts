@@ -3,7 +3,7 @@ import { Interval } from "../math/interval";
 import type { ScaleFile } from "../notation/scl/scale";
 import { caret, touches, type Edit } from "../notation/text";
 import { attentionAt, scalesIn, type Document } from "./document";
-import { NAMED_RATIOS } from "./names";
+import { NAMED_RATIOS } from "../theory/names";
 import type { Settings } from "./settings";
 import { dotted, showCents } from "./wording";
 

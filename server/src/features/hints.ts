@@ -4,7 +4,7 @@ import { isValid } from "../notation/scl/pitch-line";
 import type { ScaleFile } from "../notation/scl/scale";
 import { touches, type Span } from "../notation/text";
 import { attentionAt, scalesIn, type Document } from "./document";
-import { recognized } from "./recognition";
+import { recognized } from "../theory/recognition";
 import type { Settings } from "./settings";
 import { markdownSites, pitchSite, type Site } from "./site";
 import { showCents, showExact } from "./wording";

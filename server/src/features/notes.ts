@@ -1,5 +1,5 @@
 import { Pitch } from "../math/pitch";
-import { nearestStep } from "../math/scale/edo";
+import { nearestStep } from "../theory/scale/edo";
 import type { Settings } from "./settings";
 import { showDeviation } from "./wording";
 

@@ -5,7 +5,7 @@ import { deviationInCents, type SearchResult } from "../math/search/criteria";
 import { formatTerms, heightOf, log2Of, type Terms } from "../math/terms";
 import type { Work } from "../math/work";
 import type { Row } from "../protocol";
-import { nameOf } from "./names";
+import { nameOf } from "../theory/names";
 import type { Settings } from "./settings";
 import * as say from "./wording";
 

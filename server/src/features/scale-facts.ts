@@ -1,14 +1,14 @@
 import { Interval } from "../math/interval";
 import { oddLimit, primeLimit } from "../math/primes";
-import { bestEdos } from "../math/scale/edo";
-import { isConstantStructure, momentOfSymmetry, propriety, stepSizes } from "../math/scale/structure";
+import { bestEdos } from "../theory/scale/edo";
+import { isConstantStructure, momentOfSymmetry, propriety, stepSizes } from "../theory/scale/structure";
 import { LIMITS } from "../notation/limits";
 import { noteNames, referencePitch } from "../notation/scl/directives";
 import { isValid, labelText, type ValidPitch } from "../notation/scl/pitch-line";
 import type { ScaleFile } from "../notation/scl/scale";
 import type { Fact } from "../protocol";
-import { nameOf } from "./names";
-import { exactRatioOf } from "./recognition";
+import { nameOf } from "../theory/names";
+import { exactRatioOf } from "../theory/recognition";
 import type { Settings } from "./settings";
 import { counted, dotted, pitchCount, showCents, showOddLimit, showPrimeLimit, showSize } from "./wording";
 
@@ -67,7 +67,7 @@ export function degreeNames({ directives, entries }: ScaleFile): string[] {
   return [dotted(notes[0], nameOf(Interval.UNISON)), ...named];
 }
 
-/** The distinct pitches inside one period, ascending, as `math/scale/structure.ts` takes them. */
+/** The distinct pitches inside one period, ascending, as `theory/scale/structure.ts` takes them. */
 interface Shape {
   cents: number[];
   sameWithin: number;

@@ -1,7 +1,7 @@
 import { parseDecimal } from "../math/decimal";
 import { orUndefined } from "../math/errors";
 import type { Interval } from "../math/interval";
-import type { DecimalUnit } from "../math/recognize";
+import type { TypedDecimal } from "../theory/recognition";
 import { evaluate, withUnit } from "../notation/expression/evaluate";
 import { intervalQuantity, toInterval, type Quantity } from "../notation/expression/quantity";
 import { otherReading, type Reading } from "../notation/expression/readings";
@@ -13,11 +13,6 @@ import type { ScaleFile } from "../notation/scl/scale";
 import { touches, type Span } from "../notation/text";
 import { attentionAt, scalesIn, type Document } from "./document";
 import type { Settings } from "./settings";
-
-export interface TypedDecimal {
-  text: string;
-  unit: DecimalUnit;
-}
 
 /** A value at a place in a document, whatever the language. */
 export interface Site extends Span {

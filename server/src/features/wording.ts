@@ -4,7 +4,7 @@ import type { Fraction } from "../math/fraction";
 import type { Interval } from "../math/interval";
 import { matchedRatio, nearestOddLimit } from "../math/odd-limit";
 import { oddLimit, primeLimit, type Factorization } from "../math/primes";
-import { nearestStep } from "../math/scale/edo";
+import { nearestStep } from "../theory/scale/edo";
 import { formatTerms, type Terms } from "../math/terms";
 import { writeExact } from "../notation/write";
 import type { Settings } from "./settings";

@@ -1,5 +1,5 @@
 import type { Interval } from "../math/interval";
-import { centsOfDegree } from "../math/scale/degrees";
+import { centsOfDegree } from "../theory/scale/degrees";
 import type { Line, Span } from "./text";
 import { isBlank, isComment, isIndentedComment, readTuningFile, type TuningFile } from "./tuning-file";
 

@@ -1,11 +1,10 @@
 import type { Interval } from "../../math/interval";
-import { edoStep, nearestStep } from "../../math/scale/edo";
+import { edoStep, nearestStep } from "../../theory/scale/edo";
 import { writeFactor, writeMonzo, writeScl, writeSclCents } from "../../notation/write";
 import type { Row } from "../../protocol";
-import { nameOf } from "../names";
-import { recognized } from "../recognition";
+import { nameOf } from "../../theory/names";
+import { recognized, type TypedDecimal } from "../../theory/recognition";
 import type { Settings } from "../settings";
-import type { TypedDecimal } from "../site";
 import * as say from "../wording";
 
 /** Every form of an interval. */

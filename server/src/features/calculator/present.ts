@@ -8,7 +8,7 @@ import { toInterval } from "../../notation/expression/quantity";
 import { otherReading } from "../../notation/expression/readings";
 import { writeScl } from "../../notation/write";
 import type { Row } from "../../protocol";
-import { nameOf } from "../names";
+import { nameOf } from "../../theory/names";
 import { nameOfNote } from "../notes";
 import { ratioRow } from "../ratio-list";
 import type { Settings } from "../settings";

@@ -4,10 +4,9 @@ import { nearby } from "../../math/search/nearby";
 import { Fraction } from "../../math/fraction";
 import { finishSoon } from "../../math/work";
 import { writeFactor, writeMonzo } from "../../notation/write";
-import { nameOf } from "../names";
-import { recognized } from "../recognition";
+import { nameOf } from "../../theory/names";
+import { recognized, type TypedDecimal } from "../../theory/recognition";
 import type { Settings } from "../settings";
-import type { TypedDecimal } from "../site";
 import * as say from "../wording";
 
 /** A hover's title and lines for any interval. */

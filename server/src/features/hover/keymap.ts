@@ -1,10 +1,10 @@
 import { orUndefined } from "../../math/errors";
-import { intervalOfDegree } from "../../math/scale/degrees";
+import { intervalOfDegree } from "../../theory/scale/degrees";
 import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, frequencyOfKey, placeOfKey, toKeymap } from "../../notation/keymap";
 import type { HeaderField, Keymap, KeymapFile, MapValue } from "../../notation/keymap";
 import { caret, touches } from "../../notation/text";
 import type { PairedScale } from "../document";
-import { nameOf } from "../names";
+import { nameOf } from "../../theory/names";
 import { nameOfKey } from "../notes";
 import type { Settings } from "../settings";
 import * as say from "../wording";

@@ -3,7 +3,7 @@ import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
-import { stepBetween } from "../../math/scale/degrees";
+import { stepBetween } from "../../theory/scale/degrees";
 import { toInterval, type Quantity } from "../../notation/expression/quantity";
 import { noteNames, referencePitch } from "../../notation/scl/directives";
 import { nameOfNote } from "../notes";

@@ -10,7 +10,7 @@ import { evaluateText } from "../calculator";
 import { inline } from "../calculator/present";
 import { toContinuedFraction, toFraction } from "../calculator/parameters";
 import { termValue, type Value } from "../calculator/value";
-import { nameOf } from "../names";
+import { nameOf } from "../../theory/names";
 import type { Settings } from "../settings";
 import { dotted, showDeviation } from "../wording";
 import { MOST_ROWS, orError } from "./listing";

@@ -1,6 +1,6 @@
 import { RatioLensError } from "../../math/errors";
 import type { Interval } from "../../math/interval";
-import * as generate from "../../math/scale/generate";
+import * as generate from "../../theory/scale/generate";
 import { parseInterval } from "../../notation/expression/evaluate";
 import { writeExact, writeScl, writeSclCents } from "../../notation/write";
 import type { WizardStep } from "../../protocol";

@@ -1,7 +1,7 @@
 import { quoted } from "../../math/decimal";
 import { RatioLensError, attempt, grouped } from "../../math/errors";
 import { Interval } from "../../math/interval";
-import { MAX_GENERATED } from "../../math/scale/generate";
+import { MAX_GENERATED } from "../../theory/scale/generate";
 import { parseQuantity } from "../../notation/expression/evaluate";
 import { toInterval } from "../../notation/expression/quantity";
 import { isBareCents } from "../site";

@@ -1,6 +1,6 @@
 import { grouped, orUndefined } from "../../math/errors";
 import { Interval } from "../../math/interval";
-import { stepBetween } from "../../math/scale/degrees";
+import { stepBetween } from "../../theory/scale/degrees";
 import { deviationInCents } from "../../math/search/criteria";
 import { compareTerms, type Terms } from "../../math/terms";
 import { childOfNeighbors } from "../../math/tree";

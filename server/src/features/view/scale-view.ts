@@ -1,6 +1,6 @@
 import { shortened } from "../../math/decimal";
 import { grouped } from "../../math/errors";
-import { splitDegree } from "../../math/scale/degrees";
+import { splitDegree } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
 import type { ScaleView } from "../../protocol";

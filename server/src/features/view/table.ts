@@ -1,7 +1,7 @@
 import { shortened } from "../../math/decimal";
 import { orUndefined } from "../../math/errors";
 import { Interval } from "../../math/interval";
-import { stepBetween } from "../../math/scale/degrees";
+import { stepBetween } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import type { ScaleFile } from "../../notation/scl/scale";
 import { baseFrequencyOf, degreeNames } from "../scale-facts";

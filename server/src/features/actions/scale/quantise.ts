@@ -1,4 +1,4 @@
-import { bestEdos, edoStep, nearestStep } from "../../../math/scale/edo";
+import { bestEdos, edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";

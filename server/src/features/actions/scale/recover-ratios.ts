@@ -1,6 +1,6 @@
 import { replace } from "../../../notation/text";
 import type { Fix } from "../../diagnostics/rule";
-import { exactRatioOf } from "../../recognition";
+import { exactRatioOf } from "../../../theory/recognition";
 import { counted } from "../../wording";
 import { subjectOf, type Selection } from "./selection";
 

@@ -1,4 +1,4 @@
-import { edoStep, nearestStep } from "../../../math/scale/edo";
+import { edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeFactor, writeMonzo } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";

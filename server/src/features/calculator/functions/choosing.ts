@@ -6,7 +6,7 @@ import {
   convergentWithin,
 } from "../../../math/convergents";
 import { nearestOddLimit } from "../../../math/odd-limit";
-import { literal, recognize } from "../../../math/recognize";
+import { literal, recognize } from "../../../theory/recognize";
 import { bestFromDecimal, bestInInterval, firstWithin, simplest } from "../../../math/simplest";
 import { writeExact } from "../../../notation/write";
 import { converted, define, type CalculatorFunction } from "../function";

@@ -1,5 +1,5 @@
 import { quoted } from "../../../math/decimal";
-import { centsOfDegree } from "../../../math/scale/degrees";
+import { centsOfDegree } from "../../../theory/scale/degrees";
 import { toKeymap, type KeymapFile } from "../../../notation/keymap";
 import { replace } from "../../../notation/text";
 import { counted, pitchCount } from "../../wording";

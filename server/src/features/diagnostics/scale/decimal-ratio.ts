@@ -1,11 +1,11 @@
 import { parseDecimal, quoted, shortened } from "../../../math/decimal";
 import { Interval } from "../../../math/interval";
-import { literal } from "../../../math/recognize";
+import { literal } from "../../../theory/recognize";
 import { isValid, type PitchEntry, type ValidPitch } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
 import { writeScl, writeSclCents } from "../../../notation/write";
-import { recognized } from "../../recognition";
+import { recognized } from "../../../theory/recognition";
 import { finding, replacement, type Finding, type Fix } from "../rule";
 
 /** A frequency factor typed as a decimal: the period makes `1.5` one and a half cents. */

@@ -1,7 +1,7 @@
 import { quoted } from "../../../math/decimal";
 import { LIMITS } from "../../../notation/limits";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { exactRatioOf } from "../../recognition";
+import { exactRatioOf } from "../../../theory/recognition";
 import { finding, replacement, type Finding } from "../rule";
 
 export function* exactRatio({ entries }: ScaleFile): Generator<Finding> {

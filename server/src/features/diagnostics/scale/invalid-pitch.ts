@@ -1,7 +1,7 @@
 import { quoted } from "../../../math/decimal";
 import { tooManyDigits } from "../../../math/fraction";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { NAMED_RATIOS } from "../../names";
+import { NAMED_RATIOS } from "../../../theory/names";
 import { faultRule, finding, replacement, type Fix, type Rule } from "../rule";
 
 export const invalidPitch: Rule<ScaleFile> = faultRule("invalid-pitch", (entry, scale) => {

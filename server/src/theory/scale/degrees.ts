@@ -1,4 +1,4 @@
-import { Interval } from "../interval";
+import { Interval } from "../../math/interval";
 
 /** A degree's place in a scale of `size` pitches: how many periods up, and which degree there (0 is 1/1). */
 export function splitDegree(degree: number, size: number): { periods: number; within: number } {

@@ -1,11 +1,11 @@
-import { parseDecimal } from "./decimal";
-import { RatioLensError } from "./errors";
-import { Fraction } from "./fraction";
-import { Interval } from "./interval";
-import { hasPrimesWithin } from "./primes";
+import { parseDecimal } from "../math/decimal";
+import { RatioLensError } from "../math/errors";
+import { Fraction } from "../math/fraction";
+import { Interval } from "../math/interval";
+import { hasPrimesWithin } from "../math/primes";
 import { bestSmoothRatio } from "./second-look";
-import { simplestTerms } from "./simplest";
-import { heightOf, log2Of, nearestDouble, termsOfDouble, type Terms } from "./terms";
+import { simplestTerms } from "../math/simplest";
+import { heightOf, log2Of, nearestDouble, termsOfDouble, type Terms } from "../math/terms";
 
 export type DecimalUnit = "cents" | "factor";
 

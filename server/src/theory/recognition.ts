@@ -1,7 +1,11 @@
 import { orUndefined } from "../math/errors";
 import type { Interval } from "../math/interval";
-import { recognize, type Recognition } from "../math/recognize";
-import type { TypedDecimal } from "./site";
+import { recognize, type DecimalUnit, type Recognition } from "./recognize";
+
+export interface TypedDecimal {
+  text: string;
+  unit: DecimalUnit;
+}
 
 /** `recognize`, remembered: a keystroke changes one pitch, and the others are asked about again. */
 export function recognized({ text, unit }: TypedDecimal): Recognition {

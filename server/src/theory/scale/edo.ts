@@ -1,5 +1,5 @@
-import { Fraction } from "../fraction";
-import { Interval } from "../interval";
+import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
 
 export interface EdoFit {
   edo: number;

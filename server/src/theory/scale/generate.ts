@@ -1,11 +1,11 @@
-import { RatioLensError, grouped, requireWhole } from "../errors";
-import { Fraction } from "../fraction";
-import { Interval } from "../interval";
-import { diamond } from "../odd-limit";
-import { termsOfDouble } from "../terms";
-import { sequence, treeRange } from "../tree";
-import { descent } from "../tree-paths";
-import { take } from "../work";
+import { RatioLensError, grouped, requireWhole } from "../../math/errors";
+import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
+import { diamond } from "../../math/odd-limit";
+import { termsOfDouble } from "../../math/terms";
+import { sequence, treeRange } from "../../math/tree";
+import { descent } from "../../math/tree-paths";
+import { take } from "../../math/work";
 import { edoStep } from "./edo";
 import { momentOfSymmetry } from "./structure";
 

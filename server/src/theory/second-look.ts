@@ -1,6 +1,6 @@
-import { Fraction } from "./fraction";
-import { SmoothNumbers } from "./smooth";
-import { timesPowerOfTwo } from "./terms";
+import { Fraction } from "../math/fraction";
+import { SmoothNumbers } from "../math/smooth";
+import { timesPowerOfTwo } from "../math/terms";
 
 /**
  * The best-ranked octave class of a low prime limit in a range of octaves. Within each limit, classes are ranked
