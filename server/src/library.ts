@@ -1,9 +1,9 @@
 import { calculate as calculateInSteps } from "./features/calculator";
 import { toJson, type Json } from "./features/calculator/json";
 import { diagnose } from "./features/diagnostics";
-import { readDocument, type Document, type Language } from "./features/document";
-import { readSavedFile } from "./features/saved-file";
-import { DEFAULT_SETTINGS } from "./features/settings";
+import { readDocument, type Document, type Language } from "./model/document";
+import { readSavedFile } from "./model/saved-file";
+import { DEFAULT_SETTINGS } from "./model/settings";
 import { Fraction } from "./math/fraction";
 import type { Interval } from "./math/interval";
 import { nearby as nearbyInSteps, type NearbyOptions } from "./math/search/nearby";

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readSavedFile } from "../../server/src/features/saved-file";
+import { readSavedFile } from "../../server/src/model/saved-file";
 
 export function* archiveDocuments(folder) {
   for (const name of readdirSync(folder))

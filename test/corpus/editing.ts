@@ -5,9 +5,9 @@ import { formatScale } from "../../server/src/features/format";
 import { readScale } from "../../server/src/notation/scl/scale";
 import { applyEdits, caret } from "../../server/src/notation/text";
 import { codeActions } from "../../server/src/features/actions";
-import { DEFAULT_SETTINGS, withoutHints } from "../../server/src/features/settings";
+import { DEFAULT_SETTINGS, withoutHints } from "../../server/src/model/settings";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { readDocument } from "../../server/src/features/document";
+import { readDocument } from "../../server/src/model/document";
 import { folderWith, ratioLens } from "../support/cli";
 import { archiveDocuments } from "./archive";
 

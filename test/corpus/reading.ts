@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { readSavedFile } from "../../server/src/features/saved-file";
-import { DEFAULT_SETTINGS } from "../../server/src/features/settings";
+import { readSavedFile } from "../../server/src/model/saved-file";
+import { DEFAULT_SETTINGS } from "../../server/src/model/settings";
 import { ratioLens } from "../support/cli";
 
 const problemsIn = (folder) => ratioLens(["check", folder, "--format", "json"]).json()[0];

@@ -6,8 +6,8 @@ import { contributes } from "../../package.json";
 import { calculate } from "../../server/src";
 import { signatureOf } from "../../server/src/features/calculator/function";
 import { FUNCTIONS } from "../../server/src/features/calculator/functions";
-import { DEFAULT_SEVERITIES } from "../../server/src/features/diagnostics/codes";
-import { DEFAULT_SETTINGS, readSettings } from "../../server/src/features/settings";
+import { DEFAULT_SEVERITIES } from "../../server/src/model/codes";
+import { DEFAULT_SETTINGS, readSettings } from "../../server/src/model/settings";
 import { COMMANDS, SYNTHS } from "../../server/src/protocol";
 import { ROOT, ratioLens } from "../support/cli";
 

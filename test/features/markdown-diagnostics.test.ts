@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { readDocument } from "../../server/src/features/document";
-import { DEFAULT_SETTINGS } from "../../server/src/features/settings";
+import { readDocument } from "../../server/src/model/document";
+import { DEFAULT_SETTINGS } from "../../server/src/model/settings";
 import { ABOUT_TUNING, MARKDOWN, codesIn } from "../support/documents";
 import { expectProblem } from "../support/expect-problem";
 

@@ -6,7 +6,7 @@ import { continuedFraction } from "../../server/src/features/palette/continued-f
 import { newKeymap } from "../../server/src/features/palette/new-keymap";
 import { newScale } from "../../server/src/features/palette/new-scale";
 import { treeNode } from "../../server/src/features/palette/tree";
-import { DEFAULT_SETTINGS as settings } from "../../server/src/features/settings";
+import { DEFAULT_SETTINGS as settings } from "../../server/src/model/settings";
 import { finish } from "../../server/src/math/work";
 import { mistakesIn, open, scl } from "../support/documents";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { headline } from "../../server/src/features/scale-facts";
-import { DEFAULT_SETTINGS as settings } from "../../server/src/features/settings";
+import { headline } from "../../server/src/model/scale-facts";
+import { DEFAULT_SETTINGS as settings } from "../../server/src/model/settings";
 import { scaleFocus } from "../../server/src/features/view/focus";
 import { scaleView } from "../../server/src/features/view/scale-view";
 import { exportScale } from "../../server/src/features/view/table";

@@ -1,8 +1,8 @@
 import { codeActions } from "../../server/src/features/actions";
 import { diagnose } from "../../server/src/features/diagnostics";
-import { readDocument } from "../../server/src/features/document";
+import { readDocument } from "../../server/src/model/document";
 import { hover } from "../../server/src/features/hover";
-import { readSettings } from "../../server/src/features/settings";
+import { readSettings } from "../../server/src/model/settings";
 import { applyEdits } from "../../server/src/notation/text";
 
 /** A scale with these pitch lines and the right count. */

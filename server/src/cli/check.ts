@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { diagnose } from "../features/diagnostics";
-import type { Severity } from "../features/diagnostics/codes";
-import type { Language, PairedScale } from "../features/document";
-import { asPairedScale, readSavedFile, siblingScales } from "../features/saved-file";
-import { readSettings, withoutHints } from "../features/settings";
-import { counted } from "../features/wording";
+import type { Severity } from "../model/codes";
+import type { Language, PairedScale } from "../model/document";
+import { asPairedScale, readSavedFile, siblingScales } from "../model/saved-file";
+import { readSettings, withoutHints } from "../model/settings";
+import { counted } from "../model/wording";
 import { LineIndex } from "../notation/line-index";
 import { findInputs, readInput } from "./inputs";
 import { EXIT, complain, print, printJson, withProgress } from "./output";

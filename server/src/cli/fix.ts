@@ -1,9 +1,9 @@
 import { createTwoFilesPatch } from "diff";
 import { diagnose } from "../features/diagnostics";
-import type { Language } from "../features/document";
-import { readSavedFile, withSafeFixes } from "../features/saved-file";
-import { DEFAULT_SETTINGS, withoutHints } from "../features/settings";
-import { counted } from "../features/wording";
+import type { Language } from "../model/document";
+import { readSavedFile, withSafeFixes } from "../model/saved-file";
+import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
+import { counted } from "../model/wording";
 import { decodeFile } from "../notation/encoding";
 import { STANDARD_INPUT, causeOf, findInputs, readInput, type Input } from "./inputs";
 import { EXIT, colours, complain, flush, print, printable, withProgress } from "./output";

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync, readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { languageOf, type Language } from "../features/document";
-import { sizeLimitOf } from "../features/saved-file";
+import { languageOf, type Language } from "../model/document";
+import { sizeLimitOf } from "../model/saved-file";
 
 export const STANDARD_INPUT = "-";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import type { Severity } from "../features/diagnostics/codes";
+import type { Severity } from "../model/codes";
 import type { Line, Span } from "../notation/text";
 import { STANDARD_INPUT } from "./inputs";
 import { colours, pointAt, print, printable } from "./output";

@@ -1,9 +1,9 @@
 import { diagnose } from "../features/diagnostics";
-import type { Document, Language } from "../features/document";
-import { nameOfKey } from "../features/notes";
-import { readSavedFile } from "../features/saved-file";
-import { headline } from "../features/scale-facts";
-import { DEFAULT_SETTINGS, withoutHints } from "../features/settings";
+import type { Document, Language } from "../model/document";
+import { nameOfKey } from "../model/notes";
+import { readSavedFile } from "../model/saved-file";
+import { headline } from "../model/scale-facts";
+import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
 import { scaleTable, tableCells } from "../features/view/table";
 import { firstEightBitLetter } from "../notation/encoding";
 import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";

@@ -1,5 +1,5 @@
 import type { Connection } from "vscode-languageserver";
-import { DEFAULT_SETTINGS, readSettings, type Settings } from "../features/settings";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../model/settings";
 import type { Client } from "./capabilities";
 import { sendAndForget } from "./session";
 

@@ -1,11 +1,11 @@
 import type * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Action } from "../features/actions/action";
-import { SEVERITIES } from "../features/diagnostics/codes";
+import { SEVERITIES } from "../model/codes";
 import type { Problem } from "../features/diagnostics/rule";
 import type { Hover } from "../features/hover/hover";
 import type { OutlineItem } from "../features/outline";
-import { escapeMarkdown } from "../features/wording";
+import { escapeMarkdown } from "../model/wording";
 import type { Edit, Span } from "../notation/text";
 import { COMMANDS } from "../protocol";
 import type { Client } from "./capabilities";

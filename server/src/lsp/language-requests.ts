@@ -6,14 +6,14 @@ import {
 } from "vscode-languageserver";
 import { codeActions } from "../features/actions";
 import { completions } from "../features/completion";
-import { scalesIn } from "../features/document";
+import { scalesIn } from "../model/document";
 import { formatScale } from "../features/format";
 import { inlayHints } from "../features/hints";
 import { hover } from "../features/hover";
 import { outline } from "../features/outline";
-import { headline } from "../features/scale-facts";
-import type { Settings } from "../features/settings";
-import { siteAt } from "../features/site";
+import { headline } from "../model/scale-facts";
+import type { Settings } from "../model/settings";
+import { siteAt } from "../model/site";
 import { caret } from "../notation/text";
 import { COMMANDS } from "../protocol";
 import { toCodeAction, toHover, toRange, toSpan, toSymbols, toTextEdit } from "./convert";

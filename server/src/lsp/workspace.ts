@@ -1,7 +1,7 @@
 import { TextDocuments, type Connection } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { languageOf, readDocument, type Document, type PairedScale } from "../features/document";
-import { asPairedScale, inspectBytes, readSavedFile, siblingScales } from "../features/saved-file";
+import { languageOf, readDocument, type Document, type PairedScale } from "../model/document";
+import { asPairedScale, inspectBytes, readSavedFile, siblingScales } from "../model/saved-file";
 import type { Encoding } from "../notation/encoding";
 
 export type ReadBytes = (uri: string) => Promise<Uint8Array | undefined>;

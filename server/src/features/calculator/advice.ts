@@ -1,5 +1,5 @@
 import type { Calculation } from ".";
-import { isBareCents } from "../site";
+import { isBareCents } from "../../model/site";
 
 /** A large bare number is a factor here, as everywhere in the notation, though it was probably meant as cents. */
 export function adviceOn({ expression, value }: Calculation): string | undefined {

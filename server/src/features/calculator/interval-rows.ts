@@ -4,8 +4,8 @@ import { writeFactor, writeMonzo, writeScl, writeSclCents } from "../../notation
 import type { Row } from "../../protocol";
 import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
-import type { Settings } from "../settings";
-import * as say from "../wording";
+import type { Settings } from "../../model/settings";
+import * as say from "../../model/wording";
 
 /** Every form of an interval. */
 export function intervalRows(interval: Interval, decimal: TypedDecimal | undefined, settings: Settings): Row[] {

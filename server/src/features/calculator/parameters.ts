@@ -6,7 +6,7 @@ import type { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
 import { INFINITY, node as checkedNode, treeRange, type TreeNode, type TreeRange } from "../../math/tree";
 import { isLogarithmic, toDouble, toInterval, toScalar } from "../../notation/expression/quantity";
-import { typedDecimal } from "../site";
+import { typedDecimal } from "../../model/site";
 import type { TypedDecimal } from "../../theory/recognition";
 import type { Parameter } from "./function";
 import { toQuantity, type Value } from "./value";

@@ -1,9 +1,9 @@
 import { grouped } from "../../math/errors";
 import { LIMITS } from "../../notation/limits";
 import type { Edit, Span } from "../../notation/text";
-import type { Document } from "../document";
-import type { Settings } from "../settings";
-import { SEVERITIES } from "./codes";
+import type { Document } from "../../model/document";
+import type { Settings } from "../../model/settings";
+import { SEVERITIES } from "../../model/codes";
 import { markdownProblems } from "./markdown";
 import { KEYMAP_RULES, SCALE_RULES } from "./registry";
 import type { Problem } from "./rule";

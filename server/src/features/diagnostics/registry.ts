@@ -1,7 +1,7 @@
 import type { KeymapFile } from "../../notation/keymap";
 import type { ScaleFile } from "../../notation/scl/scale";
 import type { TuningFile } from "../../notation/tuning-file";
-import type { Code } from "./codes";
+import type { Code } from "../../model/codes";
 import { encoding, undecodableText } from "./file/encoding";
 import { blankLine, indentedComment } from "./file/stray-lines";
 import { extraEntries, mapMismatch } from "./keymap/size";

@@ -1,9 +1,9 @@
 import type { BrokenPitch, PitchFault } from "../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../notation/scl/scale";
 import { replace, type Edit, type Span } from "../../notation/text";
-import type { Surroundings } from "../document";
-import type { Settings } from "../settings";
-import type { Code, Severity } from "./codes";
+import type { Surroundings } from "../../model/document";
+import type { Settings } from "../../model/settings";
+import type { Code, Severity } from "../../model/codes";
 
 export interface Fix {
   title: string;

@@ -1,6 +1,6 @@
 import type { TuningFile } from "../../notation/tuning-file";
-import type { Settings } from "../settings";
-import { DEFAULT_SEVERITIES, type Code, type Severity } from "./codes";
+import type { Settings } from "../../model/settings";
+import { DEFAULT_SEVERITIES, type Code, type Severity } from "../../model/codes";
 import type { Rules } from "./registry";
 import type { Problem, RuleContext } from "./rule";
 

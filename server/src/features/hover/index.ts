@@ -1,7 +1,7 @@
 import { caret } from "../../notation/text";
-import type { Document } from "../document";
-import type { Settings } from "../settings";
-import { siteAt } from "../site";
+import type { Document } from "../../model/document";
+import type { Settings } from "../../model/settings";
+import { siteAt } from "../../model/site";
 import type { Hover } from "./hover";
 import { keymapHover } from "./keymap";
 import { siteHover } from "./site";

@@ -6,8 +6,8 @@ import { finishSoon } from "../../math/work";
 import { writeFactor, writeMonzo } from "../../notation/write";
 import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
-import type { Settings } from "../settings";
-import * as say from "../wording";
+import type { Settings } from "../../model/settings";
+import * as say from "../../model/wording";
 
 /** A hover's title and lines for any interval. */
 export function describeInterval(

@@ -3,11 +3,11 @@ import { intervalOfDegree } from "../../theory/scale/degrees";
 import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, frequencyOfKey, placeOfKey, toKeymap } from "../../notation/keymap";
 import type { HeaderField, Keymap, KeymapFile, MapValue } from "../../notation/keymap";
 import { caret, touches } from "../../notation/text";
-import type { PairedScale } from "../document";
+import type { PairedScale } from "../../model/document";
 import { nameOf } from "../../theory/names";
-import { nameOfKey } from "../notes";
-import type { Settings } from "../settings";
-import * as say from "../wording";
+import { nameOfKey } from "../../model/notes";
+import type { Settings } from "../../model/settings";
+import * as say from "../../model/wording";
 import type { Hover } from "./hover";
 
 export function keymapHover(

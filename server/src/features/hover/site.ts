@@ -6,11 +6,11 @@ import { Pitch } from "../../math/pitch";
 import { stepBetween } from "../../theory/scale/degrees";
 import { toInterval, type Quantity } from "../../notation/expression/quantity";
 import { noteNames, referencePitch } from "../../notation/scl/directives";
-import { nameOfNote } from "../notes";
-import { baseFrequencyOf } from "../scale-facts";
-import type { Settings } from "../settings";
-import type { Site } from "../site";
-import * as say from "../wording";
+import { nameOfNote } from "../../model/notes";
+import { baseFrequencyOf } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
+import type { Site } from "../../model/site";
+import * as say from "../../model/wording";
 import type { Hover } from "./hover";
 import { describeInterval, nearestLine } from "./interval";
 

@@ -12,10 +12,10 @@ import { toInterval } from "../../notation/expression/quantity";
 import type { ApproximateOptions, Approximations, Listing } from "../../protocol";
 import { evaluateText, withDeadline } from "../calculator";
 import { toQuantity } from "../calculator/value";
-import { ORDERS, inOrder, ratioRow, ratioTable, searchNote, type Order } from "../ratio-list";
-import type { Settings } from "../settings";
-import { isBareCents } from "../site";
-import { markdownTable, nearestFraction } from "../wording";
+import { ORDERS, inOrder, ratioRow, ratioTable, searchNote, type Order } from "../../model/ratio-list";
+import type { Settings } from "../../model/settings";
+import { isBareCents } from "../../model/site";
+import { markdownTable, nearestFraction } from "../../model/wording";
 import { MOST_ROWS, orError } from "./listing";
 
 export function* approximations(input: string, given: ApproximateOptions, settings: Settings): Work<Approximations> {

@@ -5,7 +5,7 @@ import { adviceOn } from "../calculator/advice";
 import { noteOn } from "../calculator/json";
 import { present } from "../calculator/present";
 import { suggest } from "../calculator/suggest";
-import type { Settings } from "../settings";
+import type { Settings } from "../../model/settings";
 import { MOST_ROWS, orError } from "./listing";
 
 export function* calculation(input: string, settings: Settings): Work<Listing> {

@@ -11,8 +11,8 @@ import { inline } from "../calculator/present";
 import { toContinuedFraction, toFraction } from "../calculator/parameters";
 import { termValue, type Value } from "../calculator/value";
 import { nameOf } from "../../theory/names";
-import type { Settings } from "../settings";
-import { dotted, showDeviation } from "../wording";
+import type { Settings } from "../../model/settings";
+import { dotted, showDeviation } from "../../model/wording";
 import { MOST_ROWS, orError } from "./listing";
 
 /** The terms, then each convergent with its error. */

@@ -3,8 +3,8 @@ import { Interval } from "../../math/interval";
 import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, type Keymap } from "../../notation/keymap";
 import { wholeScale, type ScaleFile } from "../../notation/scl/scale";
 import type { WizardStep } from "../../protocol";
-import { baseFrequencyOf } from "../scale-facts";
-import type { Settings } from "../settings";
+import { baseFrequencyOf } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
 import { askChoice, askWhole, replay, type Interview } from "./wizard";
 
 export function newKeymap(scale: ScaleFile | undefined, answers: string[], settings: Settings): WizardStep {

@@ -4,7 +4,7 @@ import { Interval } from "../../math/interval";
 import { MAX_GENERATED } from "../../theory/scale/generate";
 import { parseQuantity } from "../../notation/expression/evaluate";
 import { toInterval } from "../../notation/expression/quantity";
-import { isBareCents } from "../site";
+import { isBareCents } from "../../model/site";
 
 /** Pitches in any notation, parted by commas, semicolons or blanks. Frequencies and chords count from their first. */
 export function readPitchList(text: string): Interval[] {

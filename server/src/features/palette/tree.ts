@@ -9,8 +9,8 @@ import { evaluateText } from "../calculator";
 import { NODE } from "../calculator/parameters";
 import { termsRow } from "../calculator/present";
 import { toQuantity } from "../calculator/value";
-import type { Settings } from "../settings";
-import { dotted } from "../wording";
+import type { Settings } from "../../model/settings";
+import { dotted } from "../../model/wording";
 import { Fraction } from "../../math/fraction";
 import { MOST_ROWS, orError } from "./listing";
 

@@ -2,8 +2,8 @@ import { RatioLensError } from "../../math/errors";
 import type { Question, WizardStep } from "../../protocol";
 import { diagnose } from "../diagnostics";
 import { TARGETS } from "../diagnostics/portability/targets";
-import { readDocument, type Language, type PairedScale } from "../document";
-import { DEFAULT_SETTINGS } from "../settings";
+import { readDocument, type Language, type PairedScale } from "../../model/document";
+import { DEFAULT_SETTINGS } from "../../model/settings";
 
 /** Asks questions by yielding them, gets each answer back as text, and returns what it has made. */
 export type Interview<T> = Generator<Question, T, string>;

@@ -8,9 +8,9 @@ import { depthOf, descent, parents } from "../../math/tree-paths";
 import { take } from "../../math/work";
 import type { ScaleFile } from "../../notation/scl/scale";
 import type { MatrixCell, ScaleFocus, TreeStep } from "../../protocol";
-import { baseFrequencyOf } from "../scale-facts";
-import type { Settings } from "../settings";
-import { showCents, showDeviation, showRatio, showSize } from "../wording";
+import { baseFrequencyOf } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
+import { showCents, showDeviation, showRatio, showSize } from "../../model/wording";
 
 /** The parts of the view that depend on the selected degree. */
 export function scaleFocus(scale: ScaleFile, degree: number, settings: Settings): ScaleFocus {

@@ -1,6 +1,6 @@
 import { factorize, hasPrimesWithin, primesUpTo } from "../../math/primes";
 import type { Lattice } from "../../protocol";
-import { pitchCount } from "../wording";
+import { pitchCount } from "../../model/wording";
 import type { TableRow } from "./table";
 
 /** Each odd prime is a direction on the page; octaves are ignored. */

@@ -4,9 +4,9 @@ import { splitDegree } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
 import type { ScaleView } from "../../protocol";
-import { scaleFacts } from "../scale-facts";
-import type { Settings } from "../settings";
-import { counted, showSize } from "../wording";
+import { scaleFacts } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
+import { counted, showSize } from "../../model/wording";
 import { lattice } from "./lattice";
 import { scaleTable, type TableRow } from "./table";
 

@@ -4,9 +4,9 @@ import { Interval } from "../../math/interval";
 import { stepBetween } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import type { ScaleFile } from "../../notation/scl/scale";
-import { baseFrequencyOf, degreeNames } from "../scale-facts";
-import type { Settings } from "../settings";
-import { markdownTable, showCents, showHertz, showNearest, showSize } from "../wording";
+import { baseFrequencyOf, degreeNames } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
+import { markdownTable, showCents, showHertz, showNearest, showSize } from "../../model/wording";
 
 const COLUMNS = ["degree", "value", "cents", "step", "hertz", "name", "nearest"] as const;
 

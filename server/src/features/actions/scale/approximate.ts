@@ -7,9 +7,9 @@ import { isValid } from "../../../notation/scl/pitch-line";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import type { Settings } from "../../settings";
-import { pitchCount, showCents } from "../../wording";
-import type { Selection } from "./selection";
+import type { Settings } from "../../../model/settings";
+import { pitchCount, showCents } from "../../../model/wording";
+import type { Selection } from "../../../model/selection";
 
 /** Each pitch moves only between its neighbours, so that none merge or change places. The closest fits choose first. */
 export function approximatePitches({ scale, pitches }: Selection, settings: Settings): Fix[] {

@@ -1,7 +1,7 @@
 import { replace } from "../../../notation/text";
 import { writeSclCents } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import { subjectOf, type Selection } from "./selection";
+import { subjectOf, type Selection } from "../../../model/selection";
 
 export function convertToCents(selection: Selection): Fix[] {
   const ratios = selection.pitches.filter(({ form }) => form !== "cents");

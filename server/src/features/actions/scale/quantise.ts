@@ -2,10 +2,10 @@ import { bestEdos, edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import { toleranceOf } from "../../scale-facts";
-import type { Settings } from "../../settings";
-import { showCents } from "../../wording";
-import { subjectOf, type Selection } from "./selection";
+import { toleranceOf } from "../../../model/scale-facts";
+import type { Settings } from "../../../model/settings";
+import { showCents } from "../../../model/wording";
+import { subjectOf, type Selection } from "../../../model/selection";
 
 /** To the reference EDO, and to the two that fit these pitches best. */
 export function quantise(selection: Selection, settings: Settings): Fix[] {

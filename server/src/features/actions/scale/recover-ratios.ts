@@ -1,8 +1,8 @@
 import { replace } from "../../../notation/text";
 import type { Fix } from "../../diagnostics/rule";
 import { exactRatioOf } from "../../../theory/recognition";
-import { counted } from "../../wording";
-import { subjectOf, type Selection } from "./selection";
+import { counted } from "../../../model/wording";
+import { subjectOf, type Selection } from "../../../model/selection";
 
 export function recoverRatios(selection: Selection): Fix[] {
   const edits = selection.pitches.flatMap((entry) => {

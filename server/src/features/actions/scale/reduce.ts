@@ -1,7 +1,7 @@
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import { rearrange, type Placed } from "../../scale-edits";
-import { subjectOf, type Selection } from "./selection";
+import { rearrange, type Placed } from "../../../model/scale-edits";
+import { subjectOf, type Selection } from "../../../model/selection";
 
 /** Brings each pitch between 1/1 and the period, and drops those that then repeat another. The order stays. */
 export function reduceIntoPeriod(selection: Selection): Fix[] {

@@ -1,8 +1,8 @@
 import { shortened } from "../../../math/decimal";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import { rearrange } from "../../scale-edits";
-import type { Selection } from "./selection";
+import { rearrange } from "../../../model/scale-edits";
+import type { Selection } from "../../../model/selection";
 
 /** Makes the pitch at the cursor the new 1/1. */
 export function rotateToMode({ scale, pitches, atCursor: root, canRearrange }: Selection): Fix[] {

@@ -7,9 +7,9 @@ import { nearby } from "../../../math/search/nearby";
 import { finishSoon } from "../../../math/work";
 import { replacement, type Fix } from "../../diagnostics/rule";
 import { recognized } from "../../../theory/recognition";
-import type { Settings } from "../../settings";
-import type { Site } from "../../site";
-import { nearestFraction } from "../../wording";
+import type { Settings } from "../../../model/settings";
+import type { Site } from "../../../model/site";
+import { nearestFraction } from "../../../model/wording";
 import { isInCentsColumn, movement, writeExactAt } from "./write-at";
 
 /** Swaps a decimal or cents for a ratio: the exact match, the literal one, a likely one, then approximations. */

@@ -2,8 +2,8 @@ import { edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeFactor, writeMonzo } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import type { Settings } from "../../settings";
-import { isBareCents, type Site } from "../../site";
+import type { Settings } from "../../../model/settings";
+import { isBareCents, type Site } from "../../../model/site";
 import { isInCentsColumn, movement, writeCentsAt } from "./write-at";
 
 /** The same interval as cents, a decimal, steps or a monzo, as far as the language has those forms. */

@@ -3,8 +3,8 @@ import { Interval } from "../../../math/interval";
 import { replace } from "../../../notation/text";
 import { writeFactor } from "../../../notation/write";
 import type { Fix } from "../../diagnostics/rule";
-import type { Settings } from "../../settings";
-import { isBareCents, type Site } from "../../site";
+import type { Settings } from "../../../model/settings";
+import { isBareCents, type Site } from "../../../model/site";
 import { writeCentsAt, writeExactAt } from "./write-at";
 
 /** Lowest terms, octave reduction and both inversions, each written in the form that the value has now. */

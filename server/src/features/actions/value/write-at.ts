@@ -1,8 +1,8 @@
 import type { Interval } from "../../../math/interval";
 import { writeScl, writeSclCents } from "../../../notation/write";
-import type { Settings } from "../../settings";
-import type { Site } from "../../site";
-import { showDeviation, showExact } from "../../wording";
+import type { Settings } from "../../../model/settings";
+import type { Site } from "../../../model/site";
+import { showDeviation, showExact } from "../../../model/wording";
 
 /** An interval as a ratio or step, in the notation of its place. Undefined where that has no such form. */
 export function writeExactAt({ pitch, mention }: Site, interval: Interval, settings: Settings): string | undefined {

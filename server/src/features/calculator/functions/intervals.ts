@@ -5,7 +5,7 @@ import { factorize, monzo, oddLimit, primeLimit } from "../../../math/primes";
 import { heightOf } from "../../../math/terms";
 import { parseInterval, parsePitch } from "../../../notation/expression/evaluate";
 import { intervalQuantity } from "../../../notation/expression/quantity";
-import { showFactors, showPrimeLimit } from "../../wording";
+import { showFactors, showPrimeLimit } from "../../../model/wording";
 import { define, type CalculatorFunction, type Parameter } from "../function";
 import { INTERVAL, NUMBER, PITCH, SCALAR, TEXT, oneOf, optional } from "../parameters";
 import { double, integer, list, terms, text, truth, type Value } from "../value";

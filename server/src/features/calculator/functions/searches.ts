@@ -3,7 +3,7 @@ import type { SearchResult } from "../../../math/search/criteria";
 import { nearby } from "../../../math/search/nearby";
 import * as walks from "../../../math/search/walks";
 import type { Work } from "../../../math/work";
-import { ORDERS, inOrder, searchNote, type Order } from "../../ratio-list";
+import { ORDERS, inOrder, searchNote, type Order } from "../../../model/ratio-list";
 import { define, type CalculatorFunction, type Collect } from "../function";
 import { CENTS, INTEGER, NUMBER, TARGET, oneOf, optional } from "../parameters";
 import { list, terms, type Value } from "../value";

@@ -1,6 +1,6 @@
 import { trimmed } from "../../../notation/text";
 import type { TuningFile } from "../../../notation/tuning-file";
-import { removeLine } from "../../scale-edits";
+import { removeLine } from "../../../model/scale-edits";
 import { finding, type Finding } from "../rule";
 
 export function* blankLine({ strayBlanks }: TuningFile): Generator<Finding> {

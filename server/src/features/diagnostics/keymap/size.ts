@@ -2,7 +2,7 @@ import { quoted } from "../../../math/decimal";
 import { centsOfDegree } from "../../../theory/scale/degrees";
 import { toKeymap, type KeymapFile } from "../../../notation/keymap";
 import { replace } from "../../../notation/text";
-import { counted, pitchCount } from "../../wording";
+import { counted, pitchCount } from "../../../model/wording";
 import { finding, type Finding, type RuleContext } from "../rule";
 
 export function* extraEntries({ header: { size }, entries }: KeymapFile): Generator<Finding> {

@@ -1,7 +1,7 @@
 import { quoted } from "../../../math/decimal";
 import { FIELD_NAMES, HEADER_FIELDS, type KeymapFile } from "../../../notation/keymap";
 import { caret } from "../../../notation/text";
-import { listed } from "../../wording";
+import { listed } from "../../../model/wording";
 import { finding, replacement, type Finding, type RuleContext } from "../rule";
 
 export function* missingValue({ header, lines, start }: KeymapFile): Generator<Finding> {

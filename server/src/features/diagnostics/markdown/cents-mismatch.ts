@@ -4,7 +4,7 @@ import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
-import { mentionSite } from "../../site";
+import { mentionSite } from "../../../model/site";
 import { finding, replacement, type Finding } from "../rule";
 
 /** A ratio whose stated size is wrong beyond its typed digits. */

@@ -1,9 +1,9 @@
 import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Span } from "../../../notation/text";
-import { attentionAt } from "../../document";
-import type { Settings } from "../../settings";
-import type { Code } from "../codes";
+import { attentionAt } from "../../../model/document";
+import type { Settings } from "../../../model/settings";
+import type { Code } from "../../../model/codes";
 import { SCALE_RULES } from "../registry";
 import type { Finding, Problem } from "../rule";
 import { runRules, severityOf } from "../run-rules";

@@ -3,8 +3,8 @@ import { toKeymap, type KeymapFile, type MapValue } from "../../../notation/keym
 import { labelText } from "../../../notation/scl/pitch-line";
 import { caret } from "../../../notation/text";
 import { isBlank } from "../../../notation/tuning-file";
-import { insertLine, removeLine } from "../../scale-edits";
-import { counted } from "../../wording";
+import { insertLine, removeLine } from "../../../model/scale-edits";
+import { counted } from "../../../model/wording";
 import { replacement, type Finding, type Fix, type RuleContext } from "../rule";
 import { FAILS, unportable, type Target } from "./targets";
 

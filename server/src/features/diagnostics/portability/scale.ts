@@ -5,8 +5,8 @@ import { descriptionOf, type ScaleFile } from "../../../notation/scl/scale";
 import { caret, replace, trimmed } from "../../../notation/text";
 import { isBlank, isComment } from "../../../notation/tuning-file";
 import { writeSclCents } from "../../../notation/write";
-import { insertLine } from "../../scale-edits";
-import { pitchCount } from "../../wording";
+import { insertLine } from "../../../model/scale-edits";
+import { pitchCount } from "../../../model/wording";
 import { replacement, type Finding, type Fix, type RuleContext } from "../rule";
 import { FAILS, unportable, type Target } from "./targets";
 

@@ -1,6 +1,6 @@
 import { SYNTHS } from "../../../protocol";
 import type { Span } from "../../../notation/text";
-import { listed } from "../../wording";
+import { listed } from "../../../model/wording";
 import { finding, type Finding, type Fix } from "../rule";
 
 export type Target = keyof typeof SYNTHS;

@@ -2,7 +2,7 @@ import { quoted } from "../../../math/decimal";
 import type { Directive } from "../../../notation/scl/directives";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { trimmed } from "../../../notation/text";
-import { counted, pitchCount } from "../../wording";
+import { counted, pitchCount } from "../../../model/wording";
 import { finding, type Finding, type RuleContext } from "../rule";
 
 export function* invalidReferencePitch(

@@ -2,7 +2,7 @@ import { quoted, shortened } from "../../../math/decimal";
 import type { Count } from "../../../notation/scl/header";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
-import { pitchCount } from "../../wording";
+import { pitchCount } from "../../../model/wording";
 import { finding, type Finding, type Fix } from "../rule";
 
 export function* countTooHigh({ count, entries }: ScaleFile): Generator<Finding> {

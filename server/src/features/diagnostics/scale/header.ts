@@ -1,8 +1,8 @@
 import { quoted } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { caret, replace, trimmed, type Span } from "../../../notation/text";
-import { insertLine } from "../../scale-edits";
-import { pitchCount } from "../../wording";
+import { insertLine } from "../../../model/scale-edits";
+import { pitchCount } from "../../../model/wording";
 import { finding, type Finding } from "../rule";
 import { setCount } from "./count";
 

@@ -1,6 +1,6 @@
 import { quoted } from "../../../math/decimal";
 import { wholeScale, type ScaleFile } from "../../../notation/scl/scale";
-import { rearrange } from "../../scale-edits";
+import { rearrange } from "../../../model/scale-edits";
 import { finding, type Finding, type Fix } from "../rule";
 
 export function* listedUnison(scale: ScaleFile): Generator<Finding> {

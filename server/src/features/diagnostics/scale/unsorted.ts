@@ -1,8 +1,8 @@
 import { quoted } from "../../../math/decimal";
 import { isValid } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { sortPitches } from "../../actions/scale/sort";
-import { wholeSelection } from "../../actions/scale/selection";
+import { sortPitches } from "../../../model/sort";
+import { wholeSelection } from "../../../model/selection";
 import { finding, type Finding, type RuleContext } from "../rule";
 
 /** Only the first step down is marked: an unordered scale is often meant. */

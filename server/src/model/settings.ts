@@ -1,5 +1,5 @@
-import { DEFAULT_SEVERITIES, SEVERITIES, type Severity } from "./diagnostics/codes";
-import { expandTargets, type Target } from "./diagnostics/portability/targets";
+import { DEFAULT_SEVERITIES, SEVERITIES, type Severity } from "./codes";
+import { expandTargets, type Target } from "../features/diagnostics/portability/targets";
 
 export interface Settings {
   oddLimit: number;

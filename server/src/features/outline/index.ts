@@ -1,12 +1,12 @@
-import { shortened } from "../math/decimal";
-import { FIELD_NAMES, HEADER_FIELDS, type KeymapFile } from "../notation/keymap";
-import { LIMITS } from "../notation/limits";
-import { descriptionOf, type ScaleFile } from "../notation/scl/scale";
-import type { Span } from "../notation/text";
-import type { Document } from "./document";
-import { degreeNames } from "./scale-facts";
-import type { Settings } from "./settings";
-import { dotted, pitchCount, showCents } from "./wording";
+import { shortened } from "../../math/decimal";
+import { FIELD_NAMES, HEADER_FIELDS, type KeymapFile } from "../../notation/keymap";
+import { LIMITS } from "../../notation/limits";
+import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
+import type { Span } from "../../notation/text";
+import type { Document } from "../../model/document";
+import { degreeNames } from "../../model/scale-facts";
+import type { Settings } from "../../model/settings";
+import { dotted, pitchCount, showCents } from "../../model/wording";
 
 export interface OutlineItem extends Span {
   name: string;

@@ -1,6 +1,6 @@
-import { isValid } from "../notation/scl/pitch-line";
-import type { ScaleFile } from "../notation/scl/scale";
-import type { Edit } from "../notation/text";
+import { isValid } from "../../notation/scl/pitch-line";
+import type { ScaleFile } from "../../notation/scl/scale";
+import type { Edit } from "../../notation/text";
 
 /** Lines up values and labels. Only blanks change, and only on lines that hold the count or a pitch that can be read. */
 export function formatScale({ source, description, count, entries, surplus }: ScaleFile): Edit[] {

@@ -2,7 +2,7 @@ import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding
 import { LIMITS } from "../notation/limits";
 import { wholeScale } from "../notation/scl/scale";
 import { applyEdits } from "../notation/text";
-import { safeEdits } from "./diagnostics";
+import { safeEdits } from "../features/diagnostics";
 import { readDocument, type Document, type Language, type PairedScale } from "./document";
 import type { Settings } from "./settings";
 

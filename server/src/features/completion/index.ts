@@ -1,11 +1,11 @@
-import { fraction } from "../math/decimal";
-import { Interval } from "../math/interval";
-import type { ScaleFile } from "../notation/scl/scale";
-import { caret, touches, type Edit } from "../notation/text";
-import { attentionAt, scalesIn, type Document } from "./document";
-import { NAMED_RATIOS } from "../theory/names";
-import type { Settings } from "./settings";
-import { dotted, showCents } from "./wording";
+import { fraction } from "../../math/decimal";
+import { Interval } from "../../math/interval";
+import type { ScaleFile } from "../../notation/scl/scale";
+import { caret, touches, type Edit } from "../../notation/text";
+import { attentionAt, scalesIn, type Document } from "../../model/document";
+import { NAMED_RATIOS } from "../../theory/names";
+import type { Settings } from "../../model/settings";
+import { dotted, showCents } from "../../model/wording";
 
 export interface Completion {
   name: string;

@@ -1,13 +1,13 @@
-import { take } from "../math/work";
-import { LIMITS } from "../notation/limits";
-import { isValid } from "../notation/scl/pitch-line";
-import type { ScaleFile } from "../notation/scl/scale";
-import { touches, type Span } from "../notation/text";
-import { attentionAt, scalesIn, type Document } from "./document";
-import { recognized } from "../theory/recognition";
-import type { Settings } from "./settings";
-import { markdownSites, pitchSite, type Site } from "./site";
-import { showCents, showExact } from "./wording";
+import { take } from "../../math/work";
+import { LIMITS } from "../../notation/limits";
+import { isValid } from "../../notation/scl/pitch-line";
+import type { ScaleFile } from "../../notation/scl/scale";
+import { touches, type Span } from "../../notation/text";
+import { attentionAt, scalesIn, type Document } from "../../model/document";
+import { recognized } from "../../theory/recognition";
+import type { Settings } from "../../model/settings";
+import { markdownSites, pitchSite, type Site } from "../../model/site";
+import { showCents, showExact } from "../../model/wording";
 
 export interface Hint {
   offset: number;

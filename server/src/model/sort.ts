@@ -1,7 +1,7 @@
-import type { Fix } from "../../diagnostics/rule";
-import { rearrange } from "../../scale-edits";
-import type { Settings } from "../../settings";
-import { showSize } from "../../wording";
+import type { Fix } from "../features/diagnostics/rule";
+import { rearrange } from "./scale-edits";
+import type { Settings } from "./settings";
+import { showSize } from "./wording";
 import { subjectOf, type Selection } from "./selection";
 
 export function sortPitches(selection: Selection, settings: Settings): Fix[] {

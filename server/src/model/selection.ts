@@ -1,8 +1,8 @@
-import { LIMITS } from "../../../notation/limits";
-import { isValid, type ValidPitch } from "../../../notation/scl/pitch-line";
-import { wholeScale, type ScaleFile } from "../../../notation/scl/scale";
-import { touches, type Span } from "../../../notation/text";
-import { pitchCount } from "../../wording";
+import { LIMITS } from "../notation/limits";
+import { isValid, type ValidPitch } from "../notation/scl/pitch-line";
+import { wholeScale, type ScaleFile } from "../notation/scl/scale";
+import { touches, type Span } from "../notation/text";
+import { pitchCount } from "./wording";
 
 /** The pitches that a whole-scale action works on. */
 export interface Selection {
