@@ -1,7 +1,8 @@
 import { createTwoFilesPatch } from "diff";
 import { diagnose } from "../features/diagnostics";
 import type { Language } from "../model/document";
-import { readSavedFile, withSafeFixes } from "../model/saved-file";
+import { readSavedFile } from "../model/saved-file";
+import { withSafeFixes } from "../features/actions/fix-file";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
 import { counted } from "../model/wording";
 import { decodeFile } from "../notation/encoding";

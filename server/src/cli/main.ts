@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
-import { TARGETS } from "../features/diagnostics/portability/targets";
+import { TARGETS } from "../synths/targets";
 import type { CheckOptions } from "./check";
 import type { FixOptions } from "./fix";
 import { EXIT, flush, printable } from "./output";

@@ -1,10 +1,7 @@
 import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding } from "../notation/encoding";
 import { LIMITS } from "../notation/limits";
 import { wholeScale } from "../notation/scl/scale";
-import { applyEdits } from "../notation/text";
-import { safeEdits } from "../features/diagnostics";
 import { readDocument, type Document, type Language, type PairedScale } from "./document";
-import type { Settings } from "./settings";
 
 export function sizeLimitOf(language: Language): number {
   return language === "markdown" ? LIMITS.markdownSize : LIMITS.tuningFileSize;
@@ -40,22 +37,4 @@ export function asPairedScale(document: Document, name: string): PairedScale | u
 export function toPlainBytes(bytes: Uint8Array): Uint8Array | undefined {
   const { text, encoding } = decodeFile(bytes);
   return decodesLosslessly(bytes) ? encodeFile(text, plainEncoding(encoding)) : undefined;
-}
-
-/** The file after every safe fix, with all other bytes as they were. Undefined as for `toPlainBytes`. */
-export function withSafeFixes(
-  language: Language,
-  bytes: Uint8Array,
-  name: string,
-  settings: Settings,
-): Uint8Array | undefined {
-  let document = readSavedFile(language, bytes, name);
-  const { saved } = document;
-  if (!saved || document.file.refusal) return bytes;
-  if (!decodesLosslessly(bytes)) return undefined;
-  // One fix can uncover another: `6 / 4` is closed up, and then reduced.
-  for (let edits = safeEdits(document, settings); edits.length > 0; edits = safeEdits(document, settings)) {
-    document = readDocument(language, applyEdits(document.file.source, edits), name);
-  }
-  return encodeFile(document.file.source, language === "markdown" ? saved : plainEncoding(saved));
 }

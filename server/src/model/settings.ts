@@ -1,5 +1,5 @@
 import { DEFAULT_SEVERITIES, SEVERITIES, type Severity } from "./codes";
-import { expandTargets, type Target } from "../features/diagnostics/portability/targets";
+import { expandTargets, type Target } from "../synths/targets";
 
 export interface Settings {
   oddLimit: number;

@@ -1,4 +1,4 @@
-import type { Fix } from "../features/diagnostics/rule";
+import type { Fix } from "./fix";
 import { rearrange } from "./scale-edits";
 import type { Settings } from "./settings";
 import { showSize } from "./wording";

@@ -1,4 +1,5 @@
-import type { Fix, Problem } from "../diagnostics/rule";
+import type { Problem } from "../diagnostics/rule";
+import type { Fix } from "../../model/fix";
 
 export type ActionKind = "quickfix" | "refactor.rewrite" | "source.fixAll.ratioLens";
 

@@ -1,18 +1,10 @@
 import type { BrokenPitch, PitchFault } from "../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../notation/scl/scale";
-import { replace, type Edit, type Span } from "../../notation/text";
+import type { Span } from "../../notation/text";
+import type { Fix } from "../../model/fix";
 import type { Surroundings } from "../../model/document";
 import type { Settings } from "../../model/settings";
 import type { Code, Severity } from "../../model/codes";
-
-export interface Fix {
-  title: string;
-  edits: Edit[];
-  /** `certain`: surely what was meant. `safe`: that, and no pitch changes as we read it. */
-  confidence?: "certain" | "safe";
-  /** What no edit of the text can do. */
-  fileAction?: "saveAsPlainText" | "reopenAsEightBit";
-}
 
 export interface Finding extends Span {
   message: string;
@@ -36,10 +28,6 @@ export type Rule<File> = (file: File, context: RuleContext) => Iterable<Finding>
 
 export function finding({ start, end }: Span, message: string, fixes?: () => Fix[]): Finding {
   return { start, end, message, fixes };
-}
-
-export function replacement(span: Span, text: string, confidence?: Fix["confidence"], remark?: string): Fix {
-  return { title: `Replace with ${text}${remark ? ` (${remark})` : ""}`, edits: [replace(span, text)], confidence };
 }
 
 /** A rule for one of the faults that the reader records. */

@@ -1,7 +1,7 @@
 import { RatioLensError } from "../../math/errors";
 import type { Question, WizardStep } from "../../protocol";
 import { diagnose } from "../diagnostics";
-import { TARGETS } from "../diagnostics/portability/targets";
+import { TARGETS } from "../../synths/targets";
 import { readDocument, type Language, type PairedScale } from "../../model/document";
 import { DEFAULT_SETTINGS } from "../../model/settings";
 

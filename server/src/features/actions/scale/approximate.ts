@@ -6,7 +6,7 @@ import { finishSoon } from "../../../math/work";
 import { isValid } from "../../../notation/scl/pitch-line";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import type { Settings } from "../../../model/settings";
 import { pitchCount, showCents } from "../../../model/wording";
 import type { Selection } from "../../../model/selection";

@@ -1,6 +1,6 @@
 import { replace } from "../../../notation/text";
 import { writeSclCents } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import { subjectOf, type Selection } from "../../../model/selection";
 
 export function convertToCents(selection: Selection): Fix[] {

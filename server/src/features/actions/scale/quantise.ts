@@ -1,7 +1,7 @@
 import { bestEdos, edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import { toleranceOf } from "../../../model/scale-facts";
 import type { Settings } from "../../../model/settings";
 import { showCents } from "../../../model/wording";

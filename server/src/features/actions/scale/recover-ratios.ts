@@ -1,5 +1,5 @@
 import { replace } from "../../../notation/text";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import { exactRatioOf } from "../../../theory/recognition";
 import { counted } from "../../../model/wording";
 import { subjectOf, type Selection } from "../../../model/selection";

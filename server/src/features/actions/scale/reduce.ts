@@ -1,5 +1,5 @@
 import { writeScl } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import { rearrange, type Placed } from "../../../model/scale-edits";
 import { subjectOf, type Selection } from "../../../model/selection";
 

@@ -1,6 +1,6 @@
 import { shortened } from "../../../math/decimal";
 import { writeScl } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import { rearrange } from "../../../model/scale-edits";
 import type { Selection } from "../../../model/selection";
 

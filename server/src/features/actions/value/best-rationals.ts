@@ -5,7 +5,7 @@ import { hasPrimesWithin } from "../../../math/primes";
 import { literal } from "../../../theory/recognize";
 import { nearby } from "../../../math/search/nearby";
 import { finishSoon } from "../../../math/work";
-import { replacement, type Fix } from "../../diagnostics/rule";
+import { replacement, type Fix } from "../../../model/fix";
 import { recognized } from "../../../theory/recognition";
 import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";

@@ -1,7 +1,7 @@
 import { edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeFactor, writeMonzo } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import type { Settings } from "../../../model/settings";
 import { isBareCents, type Site } from "../../../model/site";
 import { isInCentsColumn, movement, writeCentsAt } from "./write-at";

@@ -2,7 +2,7 @@ import { shortened } from "../../../math/decimal";
 import { Interval } from "../../../math/interval";
 import { replace } from "../../../notation/text";
 import { writeFactor } from "../../../notation/write";
-import type { Fix } from "../../diagnostics/rule";
+import type { Fix } from "../../../model/fix";
 import type { Settings } from "../../../model/settings";
 import { isBareCents, type Site } from "../../../model/site";
 import { writeCentsAt, writeExactAt } from "./write-at";

@@ -1,6 +1,7 @@
 import { isPlain } from "../../../notation/encoding";
 import type { TuningFile } from "../../../notation/tuning-file";
-import { finding, type Finding, type Fix, type RuleContext } from "../rule";
+import { finding, type Finding, type RuleContext } from "../rule";
+import type { Fix } from "../../../model/fix";
 
 export function* encoding({ source, start, lines }: TuningFile, { saved }: RuleContext): Generator<Finding> {
   // VS Code hides a byte order mark, and other editors may pass it on as text.

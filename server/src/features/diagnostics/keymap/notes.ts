@@ -1,6 +1,7 @@
 import { FIELD_NAMES, MIDI_NOTES, degreeOfKey, placeOfKey, toKeymap, type KeymapFile } from "../../../notation/keymap";
 import { replace } from "../../../notation/text";
-import { finding, replacement, type Finding, type RuleContext } from "../rule";
+import { finding, type Finding, type RuleContext } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export function* noteOutOfRange({ header }: KeymapFile): Generator<Finding> {
   for (const field of ["firstNote", "lastNote", "middleNote", "referenceNote"] as const) {

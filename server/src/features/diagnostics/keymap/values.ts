@@ -2,7 +2,8 @@ import { quoted } from "../../../math/decimal";
 import { FIELD_NAMES, HEADER_FIELDS, type KeymapFile } from "../../../notation/keymap";
 import { caret } from "../../../notation/text";
 import { listed } from "../../../model/wording";
-import { finding, replacement, type Finding, type RuleContext } from "../rule";
+import { finding, type Finding, type RuleContext } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export function* missingValue({ header, lines, start }: KeymapFile): Generator<Finding> {
   const missing = HEADER_FIELDS.filter((field) => !header[field]).map((field) => FIELD_NAMES[field]);

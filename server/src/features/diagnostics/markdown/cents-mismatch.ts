@@ -5,7 +5,8 @@ import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
 import { mentionSite } from "../../../model/site";
-import { finding, replacement, type Finding } from "../rule";
+import { finding, type Finding } from "../rule";
+import { replacement } from "../../../model/fix";
 
 /** A ratio whose stated size is wrong beyond its typed digits. */
 export function* centsMismatch(block: Block, file: MarkdownFile): Generator<Finding> {

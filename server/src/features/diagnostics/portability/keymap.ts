@@ -5,8 +5,10 @@ import { caret } from "../../../notation/text";
 import { isBlank } from "../../../notation/tuning-file";
 import { insertLine, removeLine } from "../../../model/scale-edits";
 import { counted } from "../../../model/wording";
-import { replacement, type Finding, type Fix, type RuleContext } from "../rule";
-import { FAILS, unportable, type Target } from "./targets";
+import type { Finding, RuleContext } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
+import { FAILS, unportable } from "./unportable";
+import type { Target } from "../../../synths/targets";
 
 export function* keymapPortability(file: KeymapFile, context: RuleContext): Generator<Finding> {
   const { targets } = context.settings;

@@ -7,8 +7,10 @@ import { isBlank, isComment } from "../../../notation/tuning-file";
 import { writeSclCents } from "../../../notation/write";
 import { insertLine } from "../../../model/scale-edits";
 import { pitchCount } from "../../../model/wording";
-import { replacement, type Finding, type Fix, type RuleContext } from "../rule";
-import { FAILS, unportable, type Target } from "./targets";
+import type { Finding, RuleContext } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
+import { FAILS, unportable } from "./unportable";
+import type { Target } from "../../../synths/targets";
 
 export function* scalePortability(scale: ScaleFile, context: RuleContext): Generator<Finding> {
   const { targets } = context.settings;

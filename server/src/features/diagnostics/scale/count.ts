@@ -3,7 +3,8 @@ import type { Count } from "../../../notation/scl/header";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
 import { pitchCount } from "../../../model/wording";
-import { finding, type Finding, type Fix } from "../rule";
+import { finding, type Finding } from "../rule";
+import type { Fix } from "../../../model/fix";
 
 export function* countTooHigh({ count, entries }: ScaleFile): Generator<Finding> {
   if (count?.value === undefined || count.value <= entries.length) return;

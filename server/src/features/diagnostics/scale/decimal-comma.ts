@@ -1,6 +1,7 @@
 import { quoted, shortened } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { faultRule, finding, replacement, type Rule } from "../rule";
+import { faultRule, finding, type Rule } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export const decimalComma: Rule<ScaleFile> = faultRule("decimal-comma", (entry) => {
   const cents = entry.text

@@ -6,7 +6,8 @@ import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
 import { writeScl, writeSclCents } from "../../../notation/write";
 import { recognized } from "../../../theory/recognition";
-import { finding, replacement, type Finding, type Fix } from "../rule";
+import { finding, type Finding } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
 
 /** A frequency factor typed as a decimal: the period makes `1.5` one and a half cents. */
 export function* decimalRatio({ entries }: ScaleFile): Generator<Finding> {

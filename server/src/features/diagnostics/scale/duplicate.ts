@@ -1,7 +1,8 @@
 import { quoted } from "../../../math/decimal";
 import { wholeScale, type ScaleFile } from "../../../notation/scl/scale";
 import { rearrange } from "../../../model/scale-edits";
-import { finding, type Finding, type Fix } from "../rule";
+import { finding, type Finding } from "../rule";
+import type { Fix } from "../../../model/fix";
 
 export function* duplicate(scale: ScaleFile): Generator<Finding> {
   const { entries } = scale;

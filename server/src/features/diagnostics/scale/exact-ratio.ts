@@ -2,7 +2,8 @@ import { quoted } from "../../../math/decimal";
 import { LIMITS } from "../../../notation/limits";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { exactRatioOf } from "../../../theory/recognition";
-import { finding, replacement, type Finding } from "../rule";
+import { finding, type Finding } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export function* exactRatio({ entries }: ScaleFile): Generator<Finding> {
   for (const entry of entries.slice(0, LIMITS.analysedPitches)) {

@@ -1,7 +1,8 @@
 import { quoted, shortened } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { writeScl, writeSclCents } from "../../../notation/write";
-import { faultRule, finding, replacement, type Rule } from "../rule";
+import { faultRule, finding, type Rule } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export const foreignNotation: Rule<ScaleFile> = faultRule("foreign-notation", (entry) => {
   const { text } = entry;

@@ -3,7 +3,8 @@ import { oddPart } from "../../../math/integers";
 import type { PitchEntry, ValidPitch } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
-import { finding, replacement, type Finding, type Fix } from "../rule";
+import { finding, type Finding } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
 
 /** A whole number that was surely meant as cents: an exporter drops the period from 700.0, and the synth plays 700/1. */
 export function* integerCents({ entries }: ScaleFile): Generator<Finding> {

@@ -2,7 +2,8 @@ import { quoted } from "../../../math/decimal";
 import { tooManyDigits } from "../../../math/fraction";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { NAMED_RATIOS } from "../../../theory/names";
-import { faultRule, finding, replacement, type Fix, type Rule } from "../rule";
+import { faultRule, finding, type Rule } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
 
 export const invalidPitch: Rule<ScaleFile> = faultRule("invalid-pitch", (entry, scale) => {
   const message = `${quoted(entry.text)} is not a pitch: a synth rejects it, or reads it as zero. Write a ratio such as 3/2, cents such as 701.955, or start a comment with "!".`;

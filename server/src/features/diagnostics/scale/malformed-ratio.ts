@@ -2,7 +2,8 @@ import { fraction, quoted } from "../../../math/decimal";
 import { orUndefined } from "../../../math/errors";
 import { Interval } from "../../../math/interval";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { faultRule, finding, replacement, type Rule } from "../rule";
+import { faultRule, finding, type Rule } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export const malformedRatio: Rule<ScaleFile> = faultRule("malformed-ratio", (entry) => {
   const reading = entry.text.includes(".")

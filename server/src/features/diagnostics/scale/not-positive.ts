@@ -1,7 +1,8 @@
 import { quoted } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import type { Span } from "../../../notation/text";
-import { faultRule, finding, replacement, type Fix, type Rule } from "../rule";
+import { faultRule, finding, type Rule } from "../rule";
+import { replacement, type Fix } from "../../../model/fix";
 
 export const notPositive: Rule<ScaleFile> = faultRule("not-positive", (entry) => {
   const remedy = /^[-+]?0+(?:\D|$)/.test(entry.text)

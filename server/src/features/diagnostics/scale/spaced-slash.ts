@@ -1,6 +1,7 @@
 import { quoted, shortened } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { finding, replacement, type Finding } from "../rule";
+import { finding, type Finding } from "../rule";
+import { replacement } from "../../../model/fix";
 
 export function* spacedSlash({ entries }: ScaleFile): Generator<Finding> {
   for (const entry of entries) {

@@ -1,16 +1,9 @@
 import { SYNTHS } from "../../../protocol";
 import type { Span } from "../../../notation/text";
+import type { Target } from "../../../synths/targets";
 import { listed } from "../../../model/wording";
-import { finding, type Finding, type Fix } from "../rule";
-
-export type Target = keyof typeof SYNTHS;
-
-export const TARGETS = Object.keys(SYNTHS) as Target[];
-
-/** The synths among these words, or every one for `all`. */
-export function expandTargets(words: unknown[]): Target[] {
-  return TARGETS.filter((target) => words.includes(target) || words.includes("all"));
-}
+import { finding, type Finding } from "../rule";
+import type { Fix } from "../../../model/fix";
 
 /** What each synth does with one construct, as the end of a sentence that starts with its name. */
 export type Effects = Partial<Record<Target, string | false>>;

@@ -1,0 +1,24 @@
+import { readDocument, type Language } from "../../model/document";
+import { readSavedFile } from "../../model/saved-file";
+import type { Settings } from "../../model/settings";
+import { decodesLosslessly, encodeFile, plainEncoding } from "../../notation/encoding";
+import { applyEdits } from "../../notation/text";
+import { safeEdits } from "../diagnostics";
+
+/** The file after every safe fix, with all other bytes as they were. Undefined where its bytes are damaged. */
+export function withSafeFixes(
+  language: Language,
+  bytes: Uint8Array,
+  name: string,
+  settings: Settings,
+): Uint8Array | undefined {
+  let document = readSavedFile(language, bytes, name);
+  const { saved } = document;
+  if (!saved || document.file.refusal) return bytes;
+  if (!decodesLosslessly(bytes)) return undefined;
+  // One fix can uncover another: `6 / 4` is closed up, and then reduced.
+  for (let edits = safeEdits(document, settings); edits.length > 0; edits = safeEdits(document, settings)) {
+    document = readDocument(language, applyEdits(document.file.source, edits), name);
+  }
+  return encodeFile(document.file.source, language === "markdown" ? saved : plainEncoding(saved));
+}

@@ -1,0 +1,15 @@
+import { replace, type Edit, type Span } from "../notation/text";
+
+/** A change that the user may choose, whether a problem or an action offers it. */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+  /** `certain`: surely what was meant. `safe`: that, and no pitch changes as we read it. */
+  confidence?: "certain" | "safe";
+  /** What no edit of the text can do. */
+  fileAction?: "saveAsPlainText" | "reopenAsEightBit";
+}
+
+export function replacement(span: Span, text: string, confidence?: Fix["confidence"], remark?: string): Fix {
+  return { title: `Replace with ${text}${remark ? ` (${remark})` : ""}`, edits: [replace(span, text)], confidence };
+}
