@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { signatureOf } from "../server/src/features/calculator/function";
-import { FUNCTION_GROUPS } from "../server/src/features/calculator/functions";
+import { signatureOf, FUNCTION_GROUPS } from "../server/src/features/calculator";
 import { projectRoot } from "./shell";
 
 /** Rewrites the end of the calculator's manual from the table of functions. */

@@ -1,5 +1,4 @@
-import { calculate as calculateInSteps } from "./features/calculator";
-import { toJson, type Json } from "./features/calculator/json";
+import { calculate as calculateInSteps, toJson, type Json } from "./features/calculator";
 import { diagnose } from "./features/diagnostics";
 import { readDocument, type Document, type Language } from "./model/document";
 import { readSavedFile } from "./model/saved-file";

@@ -1,10 +1,14 @@
 import { createInterface } from "node:readline";
-import { calculate, type Calculation } from "../features/calculator";
-import { adviceOn } from "../features/calculator/advice";
-import { signatureOf } from "../features/calculator/function";
-import { FUNCTION_GROUPS } from "../features/calculator/functions";
-import { noteOn, toJson } from "../features/calculator/json";
-import { present } from "../features/calculator/present";
+import {
+  calculate,
+  adviceOn,
+  signatureOf,
+  noteOn,
+  toJson,
+  present,
+  FUNCTION_GROUPS,
+  type Calculation,
+} from "../features/calculator";
 import { ratioTable } from "../model/ratio-list";
 import { DEFAULT_SETTINGS } from "../model/settings";
 import { RatioLensError, attempt } from "../math/errors";

@@ -2,7 +2,7 @@ import { createTwoFilesPatch } from "diff";
 import { diagnose } from "../features/diagnostics";
 import type { Language } from "../model/document";
 import { readSavedFile } from "../model/saved-file";
-import { withSafeFixes } from "../features/actions/fix-file";
+import { withSafeFixes } from "../features/actions";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
 import { counted } from "../model/wording";
 import { decodeFile } from "../notation/encoding";

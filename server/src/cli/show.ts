@@ -4,7 +4,7 @@ import { nameOfKey } from "../model/notes";
 import { readSavedFile } from "../model/saved-file";
 import { headline } from "../model/scale-facts";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
-import { scaleTable, tableCells } from "../features/view/table";
+import { scaleTable, tableCells } from "../features/view";
 import { firstEightBitLetter } from "../notation/encoding";
 import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";
 import { LineIndex } from "../notation/line-index";

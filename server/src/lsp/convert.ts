@@ -1,9 +1,9 @@
 import type * as lsp from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Action } from "../features/actions/action";
+import type { Action } from "../features/actions";
 import { SEVERITIES } from "../model/codes";
-import type { Problem } from "../features/diagnostics/rule";
-import type { Hover } from "../features/hover/hover";
+import type { Problem } from "../features/diagnostics";
+import type { Hover } from "../features/hover";
 import type { OutlineItem } from "../features/outline";
 import { escapeMarkdown } from "../model/wording";
 import type { Edit, Span } from "../notation/text";

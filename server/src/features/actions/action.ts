@@ -1,4 +1,4 @@
-import type { Problem } from "../diagnostics/rule";
+import type { Problem } from "../diagnostics";
 import type { Fix } from "../../model/fix";
 
 export type ActionKind = "quickfix" | "refactor.rewrite" | "source.fixAll.ratioLens";

@@ -1,8 +1,7 @@
 import { orUndefined } from "../../math/errors";
 import { take } from "../../math/work";
 import { touches, type Span } from "../../notation/text";
-import { allProblems, safeEdits } from "../diagnostics";
-import type { Problem } from "../diagnostics/rule";
+import { allProblems, safeEdits, type Problem } from "../diagnostics";
 import type { Fix } from "../../model/fix";
 import { scalesIn, type Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
@@ -19,6 +18,9 @@ import { sortPitches } from "../../model/sort";
 import { bestRationals } from "./value/best-rationals";
 import { rewriteForms } from "./value/rewrite-forms";
 import { transformations } from "./value/transform";
+
+export { withSafeFixes } from "./fix-file";
+export type { Action };
 
 export interface ActionRequest {
   span: Span;

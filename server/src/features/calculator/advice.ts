@@ -1,4 +1,4 @@
-import type { Calculation } from ".";
+import type { Calculation } from "./calculate";
 import { isBareCents } from "../../model/site";
 
 /** A large bare number is a factor here, as everywhere in the notation, though it was probably meant as cents. */

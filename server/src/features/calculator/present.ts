@@ -14,7 +14,7 @@ import { ratioRow } from "../../model/ratio-list";
 import type { Settings } from "../../model/settings";
 import { typedDecimal } from "../../model/site";
 import { dotted, showCents } from "../../model/wording";
-import type { Calculation } from ".";
+import type { Calculation } from "./calculate";
 import { intervalRows } from "./interval-rows";
 import { termsShown, toJson, type Json } from "./json";
 import { toQuantity, type Value } from "./value";

@@ -9,6 +9,8 @@ import { KEYMAP_RULES, SCALE_RULES } from "./registry";
 import type { Problem } from "./rule";
 import { runRules, severityOf } from "./run-rules";
 
+export type { Problem };
+
 /** The problems to show, in the order of the text. Past the limit the gravest are kept, and a last one counts the rest. */
 export function diagnose(document: Document, settings: Settings): Problem[] {
   const bySeverity = new Map(SEVERITIES.map((severity) => [severity, [] as Problem[]]));

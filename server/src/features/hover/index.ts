@@ -6,6 +6,8 @@ import type { Hover } from "./hover";
 import { keymapHover } from "./keymap";
 import { siteHover } from "./site";
 
+export type { Hover };
+
 export function hover(document: Document, offset: number, settings: Settings): Hover | undefined {
   if (document.language === "keymap") return keymapHover(document.file, document.paired, offset, settings);
   const site = siteAt(document, caret(offset), settings);

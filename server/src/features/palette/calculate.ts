@@ -1,10 +1,6 @@
 import type { Work } from "../../math/work";
 import type { Listing } from "../../protocol";
-import { calculate } from "../calculator";
-import { adviceOn } from "../calculator/advice";
-import { noteOn } from "../calculator/json";
-import { present } from "../calculator/present";
-import { suggest } from "../calculator/suggest";
+import { calculate, adviceOn, noteOn, present, suggest } from "../calculator";
 import type { Settings } from "../../model/settings";
 import { MOST_ROWS, orError } from "./listing";
 

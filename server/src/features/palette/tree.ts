@@ -5,10 +5,7 @@ import { childOfNeighbors, node, treeRange, type TreeRange } from "../../math/tr
 import { decode, depthOf, descent, encode, neighborsOf, parents } from "../../math/tree-paths";
 import { take, type Work } from "../../math/work";
 import type { Listing, Row, TreeRangeName } from "../../protocol";
-import { evaluateText } from "../calculator";
-import { NODE } from "../calculator/parameters";
-import { termsRow } from "../calculator/present";
-import { toQuantity } from "../calculator/value";
+import { evaluateText, NODE, termsRow, toQuantity } from "../calculator";
 import type { Settings } from "../../model/settings";
 import { dotted } from "../../model/wording";
 import { Fraction } from "../../math/fraction";

@@ -1,0 +1,3 @@
+export { scaleFocus } from "./focus";
+export { scaleView } from "./scale-view";
+export { exportScale, scaleTable, tableCells } from "./table";
