@@ -1,24 +1,18 @@
 import js from "@eslint/js";
 import { builtinModules } from "node:module";
 import typescript from "typescript-eslint";
+import { layers } from "./lint/layers.mjs";
+import { noCircles } from "./lint/no-circles.mjs";
 
 const NODE = { regex: `^(?:node:|(?:${builtinModules.join("|")})$)`, message: "This code also runs in a browser." };
 const EDITOR = { regex: "^vscode", message: "This layer knows nothing of editors." };
-const layers = (...names) => ({
-  regex: `(?:^|/)(?:${names.join("|")})(?:/|$)`,
-  message: "Imports point one way: see docs/architecture.md.",
-});
-const ONLY_PROTOCOL = { regex: "server/src/(?!protocol$)", message: "The client imports protocol.ts only." };
 
 const forbid = (files, patterns, ignores = []) => ({
   files,
   ignores,
   rules: {
     "no-restricted-imports": ["error", { patterns }],
-    "no-restricted-globals": [
-      "error",
-      ...(patterns.includes(NODE) ? ["process", "Buffer", "require", "__dirname", "fetch"] : []),
-    ],
+    "no-restricted-globals": ["error", "process", "Buffer", "require", "__dirname", "fetch"],
   },
 });
 
@@ -40,9 +34,11 @@ export default typescript.config(
       "@typescript-eslint/await-thenable": "error",
     },
   },
-  forbid(["server/src/math/**"], [NODE, EDITOR, layers("notation", "features", "lsp", "cli", "client", "protocol")]),
-  forbid(["server/src/notation/**"], [NODE, EDITOR, layers("features", "lsp", "cli", "client", "protocol")]),
-  forbid(["server/src/features/**", "server/src/*.ts"], [NODE, EDITOR, layers("lsp", "cli", "client")]),
-  forbid(["server/src/lsp/**"], [NODE, layers("cli", "client")], ["server/src/lsp/node.ts"]),
-  forbid(["client/src/**"], [NODE, ONLY_PROTOCOL]),
+  {
+    files: ["{client,server}/src/**/*.{ts,tsx}"],
+    plugins: { structure: { rules: { layers, "no-circles": noCircles } } },
+    rules: { "structure/layers": "error", "structure/no-circles": "error" },
+  },
+  forbid(["server/src/**"], [NODE, EDITOR], ["server/src/{lsp,cli}/**"]),
+  forbid(["server/src/lsp/**", "client/src/**"], [NODE], ["server/src/lsp/node.ts"]),
 );
