@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { Interval } from "../../server/src";
-import { KEYMAP, codesIn, kbm } from "../support/documents";
-import { expectProblem } from "../support/expect-problem";
+import { Interval } from "../../../server/src";
+import { KEYMAP, codesIn, kbm } from "../../support/documents";
+import { expectProblem } from "../../support/expect-problem";
 
 test.each([
   ["missing-value", "0\n0\n«127»\n", []],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ABOUT_TUNING, MARKDOWN, codesIn, hoverText } from "../support/documents";
+import { ABOUT_TUNING, MARKDOWN, codesIn, hoverText } from "../../support/documents";
 
 const inTuning = (text) => hoverText(ABOUT_TUNING + text, MARKDOWN);
 

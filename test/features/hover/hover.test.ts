@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { fraction } from "../../server/src";
-import { NAMED_RATIOS } from "../../server/src/theory/names";
-import { escapeMarkdown } from "../../server/src/model/wording";
-import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../support/documents";
+import { fraction } from "../../../server/src";
+import { NAMED_RATIOS } from "../../../server/src/theory/names";
+import { escapeMarkdown } from "../../../server/src/model/wording";
+import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../../support/documents";
 
 const inMarkdown = (text, settings) => hoverText(ABOUT_TUNING + text, { ...MARKDOWN, settings });
 

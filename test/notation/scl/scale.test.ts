@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { parseKeymap, parseScale } from "../../server/src";
-import { centsOf, kbm, scl } from "../support/documents";
+import { parseKeymap, parseScale } from "../../../server/src";
+import { centsOf, kbm, scl } from "../../support/documents";
 
 test.each([
   ["408.", 408],

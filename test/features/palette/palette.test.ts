@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { parseKeymap, parseScale } from "../../server/src";
-import { approximations } from "../../server/src/features/palette/approximate";
-import { calculation } from "../../server/src/features/palette/calculate";
-import { continuedFraction } from "../../server/src/features/palette/continued-fraction";
-import { newKeymap } from "../../server/src/features/palette/new-keymap";
-import { newScale } from "../../server/src/features/palette/new-scale";
-import { treeNode } from "../../server/src/features/palette/tree";
-import { DEFAULT_SETTINGS as settings } from "../../server/src/model/settings";
-import { finish } from "../../server/src/math/work";
-import { mistakesIn, open, scl } from "../support/documents";
+import { parseKeymap, parseScale } from "../../../server/src";
+import { approximations } from "../../../server/src/features/palette/approximate";
+import { calculation } from "../../../server/src/features/palette/calculate";
+import { continuedFraction } from "../../../server/src/features/palette/continued-fraction";
+import { newKeymap } from "../../../server/src/features/palette/new-keymap";
+import { newScale } from "../../../server/src/features/palette/new-scale";
+import { treeNode } from "../../../server/src/features/palette/tree";
+import { DEFAULT_SETTINGS as settings } from "../../../server/src/model/settings";
+import { finish } from "../../../server/src/math/work";
+import { mistakesIn, open, scl } from "../../support/documents";
 
 const texts = ({ rows }, group) => rows.filter((row) => !group || row.group === group).map(({ text }) => text);
 

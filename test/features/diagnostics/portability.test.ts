@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { SYNTHS } from "../../server/src/protocol";
-import { KEYMAP, codesIn, kbm, problemsIn, scl } from "../support/documents";
-import { expectProblem } from "../support/expect-problem";
+import { SYNTHS } from "../../../server/src/protocol";
+import { KEYMAP, codesIn, kbm, problemsIn, scl } from "../../support/documents";
+import { expectProblem } from "../../support/expect-problem";
 
 const sized = (size) => scl(...Array.from({ length: size }, (_, index) => `${100 + index}.25`));
 const term = (bits, offset) => scl("9/8", `${2n ** BigInt(bits) + BigInt(offset)}/1`);

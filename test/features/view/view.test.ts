@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { headline } from "../../server/src/model/scale-facts";
-import { DEFAULT_SETTINGS as settings } from "../../server/src/model/settings";
-import { scaleFocus } from "../../server/src/features/view/focus";
-import { scaleView } from "../../server/src/features/view/scale-view";
-import { exportScale } from "../../server/src/features/view/table";
-import { open, scl } from "../support/documents";
+import { headline } from "../../../server/src/model/scale-facts";
+import { DEFAULT_SETTINGS as settings } from "../../../server/src/model/settings";
+import { scaleFocus } from "../../../server/src/features/view/focus";
+import { scaleView } from "../../../server/src/features/view/scale-view";
+import { exportScale } from "../../../server/src/features/view/table";
+import { open, scl } from "../../support/documents";
 
 const scaleOf = (pitches) => open(scl(...pitches)).document.file;
 const viewOf = (pitches) => scaleView(scaleOf(pitches), () => 0, settings);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { calculate } from "../../server/src";
-import { FUNCTIONS } from "../../server/src/features/calculator/functions";
-import { suggest } from "../../server/src/features/calculator/suggest";
-import { VECTORS } from "../support/vectors";
+import { calculate } from "../../../server/src";
+import { FUNCTIONS } from "../../../server/src/features/calculator/functions";
+import { suggest } from "../../../server/src/features/calculator/suggest";
+import { VECTORS } from "../../support/vectors";
 
 const CASES = [
   ["limitDenominator(pi, 1000)", "355/113"],

@@ -1,8 +1,8 @@
 import { GFM, parser } from "@lezer/markdown";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BlockList } from "../../server/src/notation/markdown/blocks";
-import { forAll } from "../support/random";
+import { BlockList } from "../../../server/src/notation/markdown/blocks";
+import { forAll } from "../../support/random";
 
 const oneOf = (text) => fc.constantFrom(...text.split("~"));
 const margin = oneOf("~~~~ ~  ~    ~\t~> ~>~> > ~>   ~- ~  - ~1. ~2) ~> - ~- > ");

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { diagnose } from "../../server/src/features/diagnostics";
-import { readDocument } from "../../server/src/model/document";
-import { DEFAULT_SETTINGS } from "../../server/src/model/settings";
-import { ABOUT_TUNING, MARKDOWN, codesIn } from "../support/documents";
-import { expectProblem } from "../support/expect-problem";
+import { diagnose } from "../../../server/src/features/diagnostics";
+import { readDocument } from "../../../server/src/model/document";
+import { DEFAULT_SETTINGS } from "../../../server/src/model/settings";
+import { ABOUT_TUNING, MARKDOWN, codesIn } from "../../support/documents";
+import { expectProblem } from "../../support/expect-problem";
 
 const table = (...rows) => ["| ratio | cents |", "| - | - |", ...rows.map((row) => `| ${row} |`)].join("\n");
 

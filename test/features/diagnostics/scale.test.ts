@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { applyAction, codesIn, mistakesIn, problemsIn, scl } from "../support/documents";
-import { expectProblem } from "../support/expect-problem";
+import { applyAction, codesIn, mistakesIn, problemsIn, scl } from "../../support/documents";
+import { expectProblem } from "../../support/expect-problem";
 
 const among = (value) => scl("9/8", `${value} ! G`, "2/1");
 

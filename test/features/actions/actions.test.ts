@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ABOUT_TUNING, MARKDOWN, actionsAt, applyAction, scl } from "../support/documents";
+import { ABOUT_TUNING, MARKDOWN, actionsAt, applyAction, scl } from "../../support/documents";
 
 const quickFixes = (marked, options) => actionsAt(marked, { only: ["quickfix"], ...options });
 const titles = (actions) => actions.map(({ title }) => title);
