@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
-import { chmodSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inParts } from "./bundle/split";
 import { main, projectRoot, run } from "./shell";
 
 const NODE: BuildOptions = { platform: "node", target: "node20", mainFields: ["module", "main"] };
@@ -10,12 +11,12 @@ const EXTENSION: BuildOptions = { external: ["vscode"], format: "cjs" };
 const BUNDLES: BuildOptions[] = [
   { ...NODE, ...EXTENSION, entryPoints: { extension: "client/src/node.ts" } },
   { ...WEB, ...EXTENSION, entryPoints: { "extension-web": "client/src/browser.ts" } },
-  { ...NODE, entryPoints: { server: "server/src/lsp/node-main.ts" } },
   { ...WEB, entryPoints: { "server-web": "server/src/lsp/worker-main.ts", view: "client/src/view/main.tsx" } },
   { entryPoints: { view: "client/src/view/view.css" } },
-  { ...NODE, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...NODE, entryPoints: { library: "server/src/index.ts" }, minify: false },
 ];
+
+const ENTRIES_IN_PARTS = { server: "server/src/lsp/node-main.ts", cli: "server/src/cli/main.ts" };
 
 main(async () => {
   const common: BuildOptions = {
@@ -27,8 +28,13 @@ main(async () => {
     sourcemap: "linked",
     logLevel: "warning",
   };
-  const results = await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle, metafile: true })));
-  for (const name of ["server.js", "cli.js"]) escapeToAscii(join(projectRoot, "dist", name));
+  rmSync(join(projectRoot, "dist/parts"), { recursive: true, force: true });
+  const parts = await inParts(ENTRIES_IN_PARTS, { ...common, ...NODE, supported: { "dynamic-import": false } });
+  const results = await Promise.all(
+    [...BUNDLES, ...parts].map((bundle) => build({ ...common, ...bundle, metafile: true })),
+  );
+  for (const name of readdirSync(join(projectRoot, "dist/parts")))
+    if (name.endsWith(".js")) escapeToAscii(join(projectRoot, "dist/parts", name));
   chmodSync(join(projectRoot, "dist/cli.js"), 0o755);
   writeFileSync(
     join(projectRoot, "dist/NOTICES.txt"),

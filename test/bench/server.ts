@@ -2,14 +2,17 @@ import { GFM, parser } from "@lezer/markdown";
 import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { ROOT } from "../support/cli";
+import { CLI, ROOT } from "../support/cli";
 import { range, startServer } from "../support/lsp-client";
 import { markdownOf, temperedScale } from "./inputs";
 import { compared, median, residentMegabytes, scratchFolder, timed } from "./measure";
 
 export const OURS = join(ROOT, "dist/server.js");
-export const PULLING = { textDocument: { diagnostic: {}, hover: { contentFormat: ["markdown"] } } };
-const ROUNDS = 15;
+export const PULLING = {
+  textDocument: { diagnostic: {}, hover: { contentFormat: ["markdown"] } },
+  workspace: { diagnostics: { refreshSupport: true } },
+};
+const ROUNDS = 21;
 
 export async function serverRows() {
   const bare = join(scratchFolder(), "bare.js");
@@ -20,18 +23,23 @@ export async function serverRows() {
     minify: true,
     platform: "node",
   });
-  const sessions = [[], []];
-  // In turns, so that a busy moment of the machine falls on both.
-  for (let round = 0; round < ROUNDS; round++)
-    for (const side of [0, 1]) sessions[side].push(await session([OURS, bare][side]));
-  const both = (key) => sessions.map((runs) => median(runs.map((run) => run[key])));
+  const sessions = { ours: [], bare: [], command: [] };
+  // In turns, so that a busy moment of the machine falls on all.
+  for (let round = 0; round < ROUNDS; round++) {
+    sessions.ours.push(await session([OURS]));
+    sessions.bare.push(await session([bare]));
+    sessions.command.push(await session([CLI, "lsp", "--stdio"]));
+  }
+  const typical = (side, key) => median(sessions[side].map((run) => run[key]));
+  const both = (key, side = "ours") => [typical(side, key), typical("bare", key)];
   const markdown = markdownOf(2 ** 20);
   const fullParse = parser.configure(GFM);
   const parses = [];
   for (let round = 0; round < 7; round++) parses.push(await timed(() => fullParse.parse(markdown)));
   return [
-    compared("start to `initialize`", "a bare server", both("start"), " ms", 1.25),
-    compared("memory after 300 hovers", "a bare server", both("memory"), " MB", 1.5),
+    compared("the extension's server, start to `initialize`", "a bare server", both("start"), " ms", 1.15),
+    compared("`ratio-lens lsp`, start to `initialize`", "a bare server", both("start", "command"), " ms", 1.2),
+    compared("memory after 300 hovers", "a bare server", both("memory"), " MB", 1.25),
     compared("hover on a new tempered pitch", "its round trip", both("hover"), " ms", 3),
     compared("first hover and first diagnostics", "its start", [both("first")[0], both("start")[1]], " ms", 0.5),
     compared(
@@ -44,13 +52,13 @@ export async function serverRows() {
   ];
 }
 
-async function session(path) {
+async function session(args) {
   let server;
-  const start = await timed(async () => (server = await startServer({ args: [path], capabilities: PULLING })));
+  const start = await timed(async () => (server = await startServer({ args, capabilities: PULLING })));
   const first = await timed(async () => {
     await server.open("untitled:first.scl", USUAL_SCALE);
     assert(await server.hover("untitled:first.scl", 2, 1));
-    if (path === OURS) await server.about("diagnostic", "untitled:first.scl");
+    if (server.capabilities.diagnosticProvider) await server.about("diagnostic", "untitled:first.scl");
   });
   await server.open("untitled:many.scl", LONG_SCALE);
   const hovers = [];

@@ -10,7 +10,7 @@ export function serveOnNode(): void {
   const connection = process.argv.includes("--node-ipc")
     ? createConnection(ProposedFeatures.all)
     : createConnection(ProposedFeatures.all, process.stdin, process.stdout);
-  serve(connection, { readBytes, manualUri: pathToFileURL(join(__dirname, "../docs/diagnostics.md")).href });
+  serve(connection, { readBytes, manualUri: pathToFileURL(join(__dirname, "../../docs/diagnostics.md")).href });
 }
 
 async function readBytes(uri: string): Promise<Uint8Array | undefined> {

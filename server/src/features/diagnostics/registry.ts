@@ -27,7 +27,10 @@ import { spacedSlash } from "./scale/spaced-slash";
 import { unreduced } from "./scale/unreduced";
 import { unsorted } from "./scale/unsorted";
 
-/** Rules run in this order, and where two find fault with one value, the first is heard. */
+/**
+ * Rules run in this order, and where two find fault with one value, the first is heard. The synths' rules are named
+ * inside functions, so that they are loaded only for a user who has targets.
+ */
 export type Rules<File> = [Code, Rule<File>][];
 
 const FILE_RULES: Rules<TuningFile> = [
@@ -56,7 +59,7 @@ export const SCALE_RULES: Rules<ScaleFile> = [
   ["invalid-reference-pitch", invalidReferencePitch],
   ["invalid-directive", invalidDirective],
   ...FILE_RULES,
-  ["not-portable", scalePortability],
+  ["not-portable", (scale, context) => (context.settings.targets.length > 0 ? scalePortability(scale, context) : [])],
   ["listed-unison", listedUnison],
   ["duplicate", duplicate],
   ["unreduced", unreduced],
@@ -75,5 +78,5 @@ export const KEYMAP_RULES: Rules<KeymapFile> = [
   ["extra-entries", extraEntries],
   ["map-mismatch", mapMismatch],
   ...FILE_RULES,
-  ["not-portable", keymapPortability],
+  ["not-portable", (map, context) => (context.settings.targets.length > 0 ? keymapPortability(map, context) : [])],
 ];

@@ -1,0 +1,25 @@
+/**
+ * On Node, the server and the command are cut into parts, a file each in `dist/parts`. A part is loaded when one of
+ * its values is first used, so the source keeps plain imports. A package travels with the part that imports it.
+ *
+ * A source file belongs to the first part that names the start of its path under `server/src`.
+ */
+export const PARTS: Record<string, string[]> = {
+  requests: ["lsp/custom-requests"],
+  // A start loads these two alone, whether the editor or `ratio-lens lsp` makes it.
+  server: ["lsp/"],
+  settings: ["protocol", "model/settings", "model/codes", "synths/targets"],
+  diff: ["cli/fix"],
+  command: ["cli/"],
+  markdown: ["notation/markdown/", "features/diagnostics/markdown/"],
+  calculator: ["features/calculator/", "features/palette/"],
+  actions: ["features/actions/"],
+  view: ["features/view/"],
+  portability: ["features/diagnostics/portability/", "synths/"],
+  core: [""],
+};
+
+export function partOf(sourceFile: string): string {
+  const owns = (name: string): boolean => PARTS[name]!.some((start) => sourceFile.startsWith(`server/src/${start}`));
+  return Object.keys(PARTS).find(owns)!;
+}

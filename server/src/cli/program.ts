@@ -1,0 +1,107 @@
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../../package.json";
+import { TARGETS } from "../synths/targets";
+import { serveOnNode } from "../lsp/node";
+import { calc, listFunctions } from "./calc";
+import { check, type CheckOptions } from "./check";
+import { fix, type FixOptions } from "./fix";
+import { EXIT, flush, printable } from "./output";
+import { show, type ShowOptions } from "./show";
+
+export function runProgram(): void {
+  program
+    .parseAsync()
+    .catch((error: unknown) => {
+      if (!(error instanceof CommanderError)) throw error;
+      process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+    })
+    .finally(flush);
+}
+
+const program = new Command("ratio-lens")
+  .description("Intervals, ratios and Scala tuning files.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError("Add --help to see how it is used.")
+  .configureOutput({ outputError: (message, write) => write(`${printable(message.trim().replaceAll("\n", " "))}\n`) })
+  .addHelpText(
+    "after",
+    "\nExit status: 0; 1 if the input has an error; 2 for a wrong call or a path that cannot be read.",
+  );
+
+const format = (...more: string[]): Option =>
+  new Option("--format <format>", "how to print").choices(["text", "json", ...more]).default("text");
+const language = (): Option =>
+  new Option("--as <language>", "what standard input, or a file with another ending, is")
+    .choices(["scale", "keymap", "markdown"])
+    .default("scale");
+const PATHS = 'files, folders, or "-" for standard input';
+
+program
+  .command("calc")
+  .description("calculate intervals and ratios")
+  .argument("[expressions...]", "with none, one a line is read from standard input")
+  .addOption(format())
+  .option("--functions", "list the functions, each with an example")
+  // An expression may start with a minus sign.
+  .allowUnknownOption()
+  .addHelpText(
+    "after",
+    "\nExamples:\n  ratio-lens calc 3/2 701.955c '7\\12'\n  ratio-lens calc 'nearby(400c, tolerance=15, maxPrime=7)'",
+  )
+  .action(async (expressions: string[], options: { format: string; functions?: boolean }, command: Command) => {
+    const unknown = expressions.find((word) => /^--[a-z]/i.test(word));
+    if (unknown) command.error(`error: unknown option '${unknown}'`);
+    process.exitCode = options.functions ? listFunctions() : await calc(expressions, options.format === "json");
+  });
+
+program
+  .command("check")
+  .description("report mistakes in scales, keyboard maps and Markdown")
+  .argument("<paths...>", PATHS)
+  .addOption(format("github"))
+  .option(
+    "--target <synth>",
+    `also report what this synth misreads; may be repeated: ${TARGETS.join(", ")} or all`,
+    addTargets,
+  )
+  .option("--strict", "fail on warnings too")
+  .option("--hints", "also print hints, which JSON always has")
+  .addOption(language())
+  .action((paths: string[], options: CheckOptions) => {
+    process.exitCode = check(paths, options);
+  });
+
+program
+  .command("show")
+  .description("print a scale as a table")
+  .argument("<paths...>", PATHS)
+  .option("--map <file.kbm>", "add the frequency of each key")
+  .addOption(format())
+  .action((paths: string[], options: ShowOptions) => {
+    process.exitCode = show(paths, options);
+  });
+
+program
+  .command("fix")
+  .description("apply the fixes that change no pitch, in place")
+  .argument("<paths...>", `${PATHS}, which is written to standard output`)
+  .option("--dry-run", "print a diff, and change nothing")
+  .addOption(language())
+  .action((paths: string[], options: FixOptions) => {
+    process.exitCode = fix(paths, options);
+  });
+
+program
+  .command("lsp")
+  .description("run the language server, for any editor")
+  .option("--stdio", "talk over standard input and output, which is the default")
+  .option("--clientProcessId <pid>", "stop when this process ends")
+  .action(() => serveOnNode());
+
+function addTargets(list: string, earlier: string[] = []): string[] {
+  const names = list.toLowerCase().split(",");
+  const unknown = names.find((name) => ![...TARGETS, "all"].includes(name));
+  if (unknown !== undefined) program.error(`error: '${unknown}' is no target. Use ${TARGETS.join(", ")} or all.`);
+  return [...earlier, ...names];
+}
