@@ -1,15 +1,14 @@
 import { grouped } from "../../math/errors";
 import { LIMITS } from "../../notation/limits";
-import type { Edit, Span } from "../../notation/text";
+import type { Edit } from "../../notation/text";
 import type { Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
 import { SEVERITIES } from "../../model/codes";
-import { markdownProblems } from "./markdown";
-import { KEYMAP_RULES, SCALE_RULES } from "./registry";
+import { allProblems } from "./problems";
 import type { Problem } from "./rule";
-import { runRules, severityOf } from "./run-rules";
+import { severityOf } from "./run-rules";
 
-export type { Problem };
+export { allProblems, type Problem };
 
 /** The problems to show, in the order of the text. Past the limit the gravest are kept, and a last one counts the rest. */
 export function diagnose(document: Document, settings: Settings): Problem[] {
@@ -27,15 +26,6 @@ export function diagnose(document: Document, settings: Settings): Problem[] {
   const message = `${grouped(total - shown.length)} more are not shown: the limit is ${grouped(LIMITS.diagnostics)} for a file.`;
   const { start, end } = shown.at(-1)!;
   return [...shown, { start, end, message, code: "too-many-problems", severity }];
-}
-
-/** `within` is a hint: Markdown outside it is not read. */
-export function allProblems(document: Document, settings: Settings, within?: Span): Iterable<Problem> {
-  const { saved, paired } = document;
-  if (document.language === "markdown") return markdownProblems(document.file, settings, within);
-  if (document.language === "keymap")
-    return runRules(KEYMAP_RULES, document.file, { settings, saved, paired, isAbleton: false });
-  return runRules(SCALE_RULES, document.file, { settings, saved, isAbleton: document.isAbleton });
 }
 
 /** Every fix that changes no pitch, as edits that do not overlap. */
