@@ -1,7 +1,7 @@
 export const SEVERITIES = ["error", "warning", "information", "hint"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** Each code has an entry in docs/diagnostics.md. */
+/** `npm run reference` copies the codes to the setting's schema, and a test holds docs/diagnostics.md to them. */
 export const DEFAULT_SEVERITIES = {
   "invalid-pitch": "error",
   "not-positive": "error",
