@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contributes } from "../../package.json";
@@ -9,9 +8,9 @@ import { FUNCTIONS } from "../../server/src/features/calculator/functions";
 import { DEFAULT_SEVERITIES } from "../../server/src/model/codes";
 import { DEFAULT_SETTINGS, readSettings } from "../../server/src/model/settings";
 import { COMMANDS, SYNTHS } from "../../server/src/protocol";
-import { ROOT, ratioLens } from "../support/cli";
+import { ROOT, projectText, ratioLens } from "../support/cli";
 
-const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
+const page = (name) => projectText(`docs/${name}`);
 const { properties } = contributes.configuration;
 
 test("the reference lists every function as it is, and its examples run", () => {

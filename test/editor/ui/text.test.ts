@@ -62,7 +62,7 @@ test("a server that is killed comes back with its diagnostics", async () => {
   const [before] = serverIds();
   process.kill(before, "SIGKILL");
   await expect.poll(() => serverIds().filter((id) => id !== before)).toHaveLength(1);
-  await editor.page.keyboard.press("ControlOrMeta+End");
+  await editor.page.keyboard.press(process.platform === "darwin" ? "Meta+ArrowDown" : "Control+End");
   await editor.page.keyboard.type("/");
   await expect.poll(() => editor.page.locator(".squiggly-error").count()).toBe(1);
 });
