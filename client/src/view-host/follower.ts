@@ -14,10 +14,18 @@ import type { Server } from "../server";
 import type { FromView, ToView } from "../view/messages";
 import { saveBeside } from "./save";
 
+/** A view that has been computed, with the version of the text that it is of. */
+type Computed = ScaleAddress & { version: number | undefined; scale: ScaleView };
+
+export function versionOf(uri: string): number | undefined {
+  return workspace.textDocuments.find((document) => document.uri.toString() === uri)?.version;
+}
+
 /** Keeps a view in step with the text and the cursor, and does what the view asks. */
 export class Follower implements Disposable {
   private shown?: ScaleAddress & { scale: ScaleView; degree: number };
   private wanted?: ScaleAddress;
+  private handedOver?: Computed;
   private isStale = true;
   private isUpdating = false;
   private isReady = false;
@@ -35,16 +43,18 @@ export class Follower implements Disposable {
       window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.followEditor(textEditor)),
       workspace.onDidChangeTextDocument(({ document }) => document.uri.toString() === this.shown?.uri && this.reload()),
-      workspace.onDidChangeConfiguration(
-        (change) => change.affectsConfiguration("ratioLens") && setTimeout(() => this.reload(), SETTINGS_DELAY_MS),
-      ),
+      workspace.onDidChangeConfiguration((change) => {
+        if (!change.affectsConfiguration("ratioLens")) return;
+        this.handedOver = undefined;
+        setTimeout(() => this.reload(), SETTINGS_DELAY_MS);
+      }),
     ];
     this.followEditor(window.activeTextEditor ?? window.visibleTextEditors[0]);
   }
 
-  follow(address: ScaleAddress): void {
-    this.wanted = address;
-    void this.update();
+  show(computed: Computed): void {
+    this.handedOver = computed;
+    this.follow(computed);
   }
 
   play(frequencies: number[]): void {
@@ -55,6 +65,11 @@ export class Follower implements Disposable {
   dispose(): void {
     this.isReady = false;
     for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private follow(address: ScaleAddress): void {
+    this.wanted = address;
+    void this.update();
   }
 
   private followEditor(editor: TextEditor | undefined): void {
@@ -88,7 +103,9 @@ export class Follower implements Disposable {
     const isSame =
       shown?.uri === address.uri && shown.scale.firstLine <= address.line && address.line <= shown.scale.lastLine;
     this.isStale = false;
-    const scale = isSame && !isStale ? shown.scale : await this.server.request("ratioLens/scaleView", address);
+    const handedOver = this.takeHandedOver(address);
+    const known = isSame && !isStale ? shown.scale : handedOver;
+    const scale = known ?? (await this.server.request("ratioLens/scaleView", address));
     if (!scale) {
       // The cursor is in prose, or in a file with no scale: the last scale stays.
       if (isStale && shown && shown.line !== address.line) this.reload();
@@ -103,6 +120,13 @@ export class Follower implements Disposable {
     if (scale !== shown?.scale) this.post({ type: "scale", scale });
     if (focus) this.post({ type: "focus", focus });
     if (this.isReady) this.panel.title = `Scale: ${Uri.parse(address.uri).path.split("/").at(-1)}`;
+  }
+
+  private takeHandedOver({ uri, line }: ScaleAddress): ScaleView | undefined {
+    const computed = this.handedOver;
+    this.handedOver = undefined;
+    const fits = computed?.uri === uri && computed.line === line && computed.version === versionOf(uri);
+    return fits ? computed.scale : undefined;
   }
 
   private async receive(message: FromView): Promise<void> {

@@ -1,6 +1,6 @@
 import { Uri, ViewColumn, window, type Disposable, type ExtensionContext, type WebviewPanel } from "vscode";
 import type { Server } from "../server";
-import { Follower } from "./follower";
+import { Follower, versionOf } from "./follower";
 import { loadPage } from "./page";
 
 const VIEW_TYPE = "ratioLens.scale";
@@ -24,7 +24,9 @@ export class ScalePanel implements Disposable {
       uri: typeof uri === "string" || uri instanceof Uri ? uri.toString() : (editor?.document.uri.toString() ?? ""),
       line: typeof line === "number" ? line : (editor?.selection.active.line ?? 0),
     };
-    if (await this.server.request("ratioLens/scaleView", address)) this.reveal().follow(address);
+    const version = versionOf(address.uri);
+    const scale = await this.server.request("ratioLens/scaleView", address);
+    if (scale) this.reveal().show({ ...address, version, scale });
     else
       void window.showInformationMessage(
         "There is no scale here. Open a .scl file, or put the cursor in an scl fence.",
