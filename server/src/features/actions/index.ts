@@ -47,7 +47,8 @@ const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
 ];
 
 export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
-  const wants = (kind: ActionKind): boolean => only?.some((prefix) => `${kind}.`.startsWith(`${prefix}.`)) ?? true;
+  const wants = (kind: ActionKind): boolean =>
+    only?.some((prefix) => prefix === "" || `${kind}.`.startsWith(`${prefix}.`)) ?? true;
   // A result past the digit limit is simply not offered.
   const offer = (kind: ActionKind, find: () => Fix[]): Action[] =>
     wants(kind) ? (orUndefined(find) ?? []).map((fix) => ({ ...fix, kind })) : [];
