@@ -11,6 +11,7 @@ import {
   toBase64,
   type Base64,
   type InitializationOptions,
+  type ReadFileParams,
   type Requests,
 } from "../../server/src/protocol";
 import { quietBulb } from "./quiet-bulb";
@@ -35,7 +36,7 @@ export class Server {
       middleware: { provideCodeActions: quietBulb },
       markdown: { isTrusted: { enabledCommands: [COMMANDS.play] } },
     });
-    this.client.onRequest(READ_FILE, ({ uri }: { uri: string }) => readFile(Uri.parse(uri)));
+    this.client.onRequest(READ_FILE, ({ uri, mostBytes }: ReadFileParams) => readFile(Uri.parse(uri), mostBytes));
   }
 
   start(): Promise<void> {
@@ -66,13 +67,10 @@ export class Server {
   }
 }
 
-/** One byte past the server's limit for a tuning file, which is enough for it to refuse. */
-const MOST_BYTES = 4 * 1024 * 1024 + 1;
-
-async function readFile(uri: Uri): Promise<Base64 | null> {
+async function readFile(uri: Uri, mostBytes: number): Promise<Base64 | null> {
   try {
     const { size } = await workspace.fs.stat(uri);
-    return toBase64(size > MOST_BYTES ? new Uint8Array(MOST_BYTES) : await workspace.fs.readFile(uri));
+    return toBase64(size > mostBytes ? new Uint8Array(mostBytes + 1) : await workspace.fs.readFile(uri));
   } catch {
     // It is untitled, or not there.
     return null;

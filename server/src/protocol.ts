@@ -59,8 +59,17 @@ export interface Requests {
   "ratioLens/plainBytes": [{ uri: string }, Base64 | null];
 }
 
-/** From server to client: `{uri}` gives the saved bytes, or null. */
+/** From server to client: gives the saved bytes, or null. */
 export const READ_FILE = "ratioLens/readFile";
+
+export interface ReadFileParams {
+  uri: string;
+  /** The server refuses a longer file unread, so any bytes will do for it, as long as they are more than this. */
+  mostBytes: number;
+}
+
+/** The server's own command, which stands for a code action in a client without code-action literals. */
+export const APPLY_EDITS = "ratioLens.applyEdits";
 
 export type Base64 = string;
 

@@ -4,16 +4,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { CancellationTokenSource } from "vscode-languageserver/node";
 import { folderWith } from "../support/cli";
 import { kbm, scl } from "../support/documents";
-import { range, startServer } from "../support/lsp-client";
-
-const SCALE = "untitled:a.scl";
-const PATIENT = { timeout: 10_000 };
-
-async function start(options) {
-  const server = await startServer(options);
-  onTestFinished(server.stop);
-  return { ...server, codes: (uri) => expect.poll(() => server.pushed.get(uri)?.map(({ code }) => code), PATIENT) };
-}
+import { ACTION_LITERALS, range } from "../support/lsp-client";
+import { PULLING, SCALE, start } from "./start";
 
 test("diagnostics are pushed after incremental edits, and cleared on closing", async () => {
   const server = await start();
@@ -29,7 +21,7 @@ test("diagnostics are pushed after incremental edits, and cleared on closing", a
 });
 
 test("a client that pulls gets no pushes", async () => {
-  const server = await start({ capabilities: { textDocument: { diagnostic: {} } } });
+  const server = await start({ capabilities: PULLING });
   await server.open(SCALE, scl("0"));
   expect(await server.about("diagnostic", SCALE)).toMatchObject({ kind: "full", items: [{ code: "not-positive" }] });
   await server.hover(SCALE, 0, 0);
@@ -37,7 +29,7 @@ test("a client that pulls gets no pushes", async () => {
 });
 
 test("positions are UTF-16 units, and a lone CR ends a line", async () => {
-  const server = await start();
+  const server = await start({ capabilities: { textDocument: { codeAction: ACTION_LITERALS } } });
   const uri = "untitled:notes";
   await server.open(uri, "cents\r\r𝄞😀 1.3333", "markdown");
   await server.edit(uri, range(2, 2), "🎵");
@@ -51,7 +43,11 @@ test("positions are UTF-16 units, and a lone CR ends a line", async () => {
 
 test("the client's capabilities are honoured", async () => {
   const capabilities = {
-    textDocument: { hover: { contentFormat: ["markdown"] }, publishDiagnostics: { codeDescriptionSupport: true } },
+    textDocument: {
+      codeAction: ACTION_LITERALS,
+      hover: { contentFormat: ["markdown"] },
+      publishDiagnostics: { codeDescriptionSupport: true },
+    },
     workspace: { workspaceEdit: { documentChanges: true } },
   };
   const [rich, plain] = [await start({ capabilities }), await start()];
@@ -102,7 +98,10 @@ test("a BOM that the editor hides is found on disk", async () => {
 });
 
 test("every half-typed text gets an answer to every request", async () => {
-  const server = await start();
+  const server = await start({
+    capabilities: { textDocument: { codeAction: ACTION_LITERALS } },
+    initializationOptions: { hasRatioLensCommands: true },
+  });
   await server.open(SCALE, "");
   let [line, character] = [0, 0];
   for (const typed of "! a\nA scale\n 3\n -3/2\n 701.955 G\n [-1 1>\n") {

@@ -2,12 +2,16 @@ import { spawn } from "node:child_process";
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from "vscode-languageserver/node";
 import { CLI } from "./cli";
 
-/** Starts a language server over real stdio, and initialises it. */
+/** What a client declares to get code actions with their edits. */
+export const ACTION_LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
+
+/** Starts a language server over real stdio, and initialises it unless told not to. */
 export async function startServer({
   capabilities = {},
   initializationOptions,
   args = [CLI, "lsp", "--stdio"],
   onRequest,
+  initialize = true,
 } = {}) {
   const child = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(
@@ -24,13 +28,9 @@ export async function startServer({
   connection.onNotification("window/logMessage", (entry) => void logged.push(entry));
   connection.onRequest((method, params) => onRequest?.(method, params) ?? null);
   connection.listen();
-  const initialized = await connection.sendRequest("initialize", {
-    processId: null,
-    rootUri: null,
-    capabilities,
-    initializationOptions,
-  });
-  await connection.sendNotification("initialized", {});
+  const params = { processId: null, rootUri: null, capabilities, initializationOptions };
+  const initialized = initialize ? await connection.sendRequest("initialize", params) : {};
+  if (initialize) await connection.sendNotification("initialized", {});
   const about = (method, uri, params) =>
     connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params });
   return {

@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import { LANGUAGES, TUNING_FILES, type InitializationOptions } from "../protocol";
+import { APPLY_EDITS, LANGUAGES, TUNING_FILES, type InitializationOptions } from "../protocol";
 import { sendAndForget, type Session } from "./session";
 
 /** What the client can do, in our terms. */
@@ -9,11 +9,13 @@ export interface Client {
   helpFor: (code: string) => string | undefined;
   pullsDiagnostics: boolean;
   showsMarkdown: boolean;
+  /** The form in which it can take a code action. */
+  takesActions: "literals" | "commands" | "none";
   nestsSymbols: boolean;
   checksVersions: boolean;
   answersConfiguration: boolean;
   registers: Record<"configuration" | "watchers" | "perLanguage", boolean>;
-  refreshes: Record<"diagnostics" | "hints" | "lenses", boolean>;
+  refreshes: Record<"hints" | "lenses", boolean>;
 }
 
 export function readClient(
@@ -22,14 +24,18 @@ export function readClient(
 ): Client {
   const { manualUri, manualAnchors } = options;
   const hasCommands = options.hasRatioLensCommands === true;
+  const hoverFormat = textDocument?.hover?.contentFormat?.find((format) => ["markdown", "plaintext"].includes(format));
+  const withoutLiterals = workspace?.applyEdit ? "commands" : "none";
   return {
     hasCommands,
     helpFor: (code) =>
       manualUri && textDocument?.publishDiagnostics?.codeDescriptionSupport
         ? `${manualUri}#${manualAnchors?.[code] ?? code}`
         : undefined,
-    pullsDiagnostics: textDocument?.diagnostic !== undefined,
-    showsMarkdown: textDocument?.hover?.contentFormat?.includes("markdown") ?? false,
+    // A client that cannot be told to pull again would miss a save, new settings and an edit of a map's scale.
+    pullsDiagnostics: Boolean(textDocument?.diagnostic && workspace?.diagnostics?.refreshSupport),
+    showsMarkdown: hoverFormat === "markdown",
+    takesActions: textDocument?.codeAction?.codeActionLiteralSupport ? "literals" : withoutLiterals,
     nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     checksVersions: workspace?.workspaceEdit?.documentChanges ?? false,
     answersConfiguration: workspace?.configuration ?? false,
@@ -40,27 +46,27 @@ export function readClient(
       perLanguage: hasCommands,
     },
     refreshes: {
-      diagnostics: workspace?.diagnostics?.refreshSupport ?? false,
       hints: workspace?.inlayHint?.refreshSupport ?? false,
       lenses: workspace?.codeLens?.refreshSupport ?? false,
     },
   };
 }
 
-export function capabilitiesFor({ pullsDiagnostics, registers }: Client): lsp.ServerCapabilities {
+export function capabilitiesFor(client: Client): lsp.ServerCapabilities {
+  const { hasCommands, pullsDiagnostics, registers, takesActions } = client;
+  const codeActionKinds = ["quickfix", "refactor", "refactor.rewrite", "source.fixAll", "source.fixAll.ratioLens"];
   return {
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
-    codeActionProvider: {
-      codeActionKinds: ["quickfix", "refactor", "refactor.rewrite", "source.fixAll", "source.fixAll.ratioLens"],
-    },
+    codeActionProvider: takesActions === "literals" ? { codeActionKinds } : takesActions === "commands",
+    executeCommandProvider: takesActions === "commands" ? { commands: [APPLY_EDITS] } : undefined,
     inlayHintProvider: true,
-    codeLensProvider: {},
+    codeLensProvider: hasCommands ? {} : undefined,
     completionProvider: {},
     documentSymbolProvider: !registers.perLanguage,
     documentFormattingProvider: !registers.perLanguage,
     diagnosticProvider: pullsDiagnostics
-      ? { identifier: "ratio-lens", interFileDependencies: false, workspaceDiagnostics: false }
+      ? { identifier: "ratio-lens", interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,
   };
 }

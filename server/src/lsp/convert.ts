@@ -53,22 +53,28 @@ export function toHover(text: TextDocument, hover: Hover, client: Client): lsp.H
 /** Undefined for an action that only our own client can carry out. */
 export function toCodeAction(text: TextDocument, action: Action, client: Client): lsp.CodeAction | undefined {
   const { title, kind, confidence, problem, fileAction } = action;
-  const { uri, version } = text;
   const command =
-    fileAction && client.hasCommands ? { title, command: COMMANDS[fileAction], arguments: [uri] } : undefined;
+    fileAction && client.hasCommands ? { title, command: COMMANDS[fileAction], arguments: [text.uri] } : undefined;
   if (action.edits.length === 0 && !command) return undefined;
   const edits = action.edits.map((edit) => toTextEdit(text, edit));
-  const edit = client.checksVersions
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
   return {
     title,
     kind,
     isPreferred: confidence ? true : undefined,
     diagnostics: problem && [toDiagnostic(text, problem, client)],
-    edit: edits.length > 0 ? edit : undefined,
+    edit: edits.length > 0 ? toWorkspaceEdit(text, edits, client) : undefined,
     command,
   };
+}
+
+export function toWorkspaceEdit(
+  { uri, version }: TextDocument,
+  edits: lsp.TextEdit[],
+  client: Client,
+): lsp.WorkspaceEdit {
+  return client.checksVersions
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
 }
 
 const SYMBOL_KINDS = { array: 18, number: 16 } as const;

@@ -1,4 +1,3 @@
-import type { CancellationToken } from "vscode-languageserver";
 import { diagnose } from "../features/diagnostics";
 import { scalesIn } from "../model/document";
 import { approximations, calculation, continuedFraction, newKeymap, newScale, treeNode } from "../features/palette";
@@ -10,19 +9,29 @@ import type { ScaleFile } from "../notation/scl/scale";
 import { caret } from "../notation/text";
 import { toBase64, type Requests, type ScaleAddress } from "../protocol";
 import { toDiagnostic, toRange, toSpan } from "./convert";
+import { INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional, type Shape } from "./params";
+import type { Handler } from "./requests";
 import { runWork } from "./run-work";
 import type { Session } from "./session";
 
-type Handlers = {
-  [Method in keyof Requests]: (
-    params: Requests[Method][0],
-    settings: Settings,
-    token: CancellationToken,
-  ) => Requests[Method][1] | Promise<Requests[Method][1]>;
+type CustomHandlers = {
+  [Method in keyof Requests]: Handler<Requests[Method][0], Requests[Method][1]> & {
+    params: Record<keyof Requests[Method][0], Shape>;
+  };
+};
+
+const ADDRESS = { uri: STRING, line: INDEX };
+
+const APPROXIMATE_OPTIONS = {
+  method: optional(STRING),
+  order: optional(STRING),
+  tolerance: optional(NUMBER),
+  primeLimit: optional(NUMBER),
+  oddLimit: optional(NUMBER),
 };
 
 /** The requests of `protocol.ts`. */
-export function customHandlers(session: Session): Handlers {
+export function customHandlers(session: Session): CustomHandlers {
   const { workspace } = session;
 
   function withScale<T>(
@@ -38,52 +47,90 @@ export function customHandlers(session: Session): Handlers {
   }
 
   return {
-    "ratioLens/valueAt": ({ uri, range }, settings) => {
-      const opened = workspace.get(uri);
-      if (!opened) return { inScale: false };
-      const { text, document } = opened;
-      const span = toSpan(text, range);
-      const site = siteAt(document, span, settings, true);
-      const inScale = scalesIn(document, settings, span).length > 0;
-      const holdsSelection =
-        site &&
-        (span.start === span.end ||
-          (site.start <= span.start && span.end <= site.end) ||
-          text.getText(range).trim() === site.text);
-      return { inScale, value: holdsSelection ? { range: toRange(text, site), expression: site.notation } : undefined };
+    "ratioLens/valueAt": {
+      params: { uri: STRING, range: RANGE },
+      answer: ({ uri, range }, settings) => {
+        const opened = workspace.get(uri);
+        if (!opened) return { inScale: false };
+        const { text, document } = opened;
+        const span = toSpan(text, range);
+        const site = siteAt(document, span, settings, true);
+        const inScale = scalesIn(document, settings, span).length > 0;
+        const holdsSelection =
+          site &&
+          (span.start === span.end ||
+            (site.start <= span.start && span.end <= site.end) ||
+            text.getText(range).trim() === site.text);
+        return {
+          inScale,
+          value: holdsSelection ? { range: toRange(text, site), expression: site.notation } : undefined,
+        };
+      },
     },
-    "ratioLens/calculate": ({ expression }, settings, token) => runWork(calculation(expression, settings), token),
-    "ratioLens/approximate": ({ expression, options }, settings, token) =>
-      runWork(approximations(expression, options ?? {}, settings), token),
-    "ratioLens/continuedFraction": ({ expression }, settings, token) =>
-      runWork(continuedFraction(expression, settings), token),
-    "ratioLens/treeNode": ({ expression, range }, settings, token) =>
-      runWork(treeNode(expression, range, settings), token),
-    "ratioLens/newScale": ({ answers }) => newScale(answers),
-    "ratioLens/newKeymap": (params, settings) =>
-      newKeymap(withScale(params, settings, (scale) => scale) ?? undefined, params.answers, settings),
-    "ratioLens/scaleView": (address, settings) =>
-      withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings)),
-    "ratioLens/scaleFocus": (params, settings) =>
-      withScale(params, settings, (scale) => scaleFocus(scale, params.degree, settings)),
-    "ratioLens/exportScale": (params, settings) =>
-      withScale(params, settings, (scale) => exportScale(scale, params.format, settings)),
-    "ratioLens/pairScale": ({ uri, scaleUri }) => {
-      workspace.pair(uri, scaleUri);
-      return null;
+    "ratioLens/calculate": {
+      params: { expression: STRING },
+      answer: ({ expression }, settings, token) => runWork(calculation(expression, settings), token),
     },
-    "ratioLens/checkFile": async ({ uri }, settings) => {
-      const saved = await workspace.getSaved(uri);
-      return saved
-        ? diagnose(saved.document, withoutHints(settings)).map((problem) =>
-            toDiagnostic(saved.text, problem, session.client),
-          )
-        : null;
+    "ratioLens/approximate": {
+      params: { expression: STRING, options: optional(APPROXIMATE_OPTIONS) },
+      answer: ({ expression, options }, settings, token) =>
+        runWork(approximations(expression, options ?? {}, settings), token),
     },
-    "ratioLens/plainBytes": async ({ uri }) => {
-      const bytes = await workspace.readBytes(uri);
-      const plain = bytes && toPlainBytes(bytes);
-      return plain ? toBase64(plain) : null;
+    "ratioLens/continuedFraction": {
+      params: { expression: STRING },
+      answer: ({ expression }, settings, token) => runWork(continuedFraction(expression, settings), token),
+    },
+    "ratioLens/treeNode": {
+      params: { expression: STRING, range: oneOf("sternBrocot", "farey", "octaveReduced") },
+      answer: ({ expression, range }, settings, token) => runWork(treeNode(expression, range, settings), token),
+    },
+    "ratioLens/newScale": {
+      params: { answers: listOf(STRING) },
+      answer: ({ answers }) => newScale(answers),
+    },
+    "ratioLens/newKeymap": {
+      params: { ...ADDRESS, answers: listOf(STRING) },
+      answer: (params, settings) =>
+        newKeymap(withScale(params, settings, (scale) => scale) ?? undefined, params.answers, settings),
+    },
+    "ratioLens/scaleView": {
+      params: ADDRESS,
+      answer: (address, settings) =>
+        withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings)),
+    },
+    "ratioLens/scaleFocus": {
+      params: { ...ADDRESS, degree: INDEX },
+      answer: (params, settings) => withScale(params, settings, (scale) => scaleFocus(scale, params.degree, settings)),
+    },
+    "ratioLens/exportScale": {
+      params: { ...ADDRESS, format: oneOf("markdown", "csv") },
+      answer: (params, settings) => withScale(params, settings, (scale) => exportScale(scale, params.format, settings)),
+    },
+    "ratioLens/pairScale": {
+      params: { uri: STRING, scaleUri: STRING },
+      answer: ({ uri, scaleUri }) => {
+        workspace.pair(uri, scaleUri);
+        return null;
+      },
+    },
+    "ratioLens/checkFile": {
+      params: { uri: STRING },
+      answer: async ({ uri }, settings) => {
+        const saved = await workspace.getSaved(uri);
+        return saved
+          ? diagnose(saved.document, withoutHints(settings)).map((problem) =>
+              toDiagnostic(saved.text, problem, session.client),
+            )
+          : null;
+      },
+    },
+    "ratioLens/plainBytes": {
+      params: { uri: STRING },
+      answer: async ({ uri }) => {
+        const bytes = await workspace.readBytes(uri);
+        const plain = bytes && toPlainBytes(bytes);
+        return plain ? toBase64(plain) : null;
+      },
     },
   };
 }

@@ -1,9 +1,4 @@
-import {
-  CodeActionTriggerKind,
-  CompletionItemKind,
-  type CodeAction,
-  type TextDocumentIdentifier,
-} from "vscode-languageserver";
+import * as lsp from "vscode-languageserver";
 import { codeActions } from "../features/actions";
 import { completions } from "../features/completion";
 import { scalesIn } from "../model/document";
@@ -16,99 +11,90 @@ import type { Settings } from "../model/settings";
 import { siteAt } from "../model/site";
 import { caret } from "../notation/text";
 import { COMMANDS } from "../protocol";
+import type { Client } from "./capabilities";
 import { toCodeAction, toHover, toRange, toSpan, toSymbols, toTextEdit } from "./convert";
+import { toEditCommand } from "./edit-command";
+import { POSITION, RANGE, STRING, listOf, optional, type Shape } from "./params";
+import type { Handler, Handlers } from "./requests";
 import { sendAndForget, type Session } from "./session";
 import type { Opened } from "./workspace";
 
 /** The standard requests: each finds its document, calls one feature, and converts the result. */
-export function answerLanguageRequests(session: Session): void {
-  const { connection, workspace, configuration } = session;
+export function languageHandlers(session: Session): Handlers {
+  const { connection, workspace } = session;
 
   /** A fault of ours is logged and answered with nothing, since an error would pop up at every keystroke. */
-  function answering<Params extends { textDocument: TextDocumentIdentifier }, Result>(
-    answer: (opened: Opened, params: Params, settings: Settings) => Result,
-  ): (params: Params) => Promise<Result | null> {
-    return async (params) => {
-      try {
-        const settings = await configuration.current();
-        const opened = await workspace.getWithSurroundings(params.textDocument.uri);
-        return opened ? answer(opened, params, settings) : null;
-      } catch (error) {
-        connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
-        return null;
-      }
+  function about<Params extends { textDocument: lsp.TextDocumentIdentifier }, Result>(
+    { method }: lsp.RequestType<Params, Result, unknown>,
+    fields: Record<string, Shape>,
+    answer: (opened: Opened, params: Params, settings: Settings) => NoInfer<Result>,
+  ): Handlers {
+    const handler: Handler<Params, Result | null> = {
+      params: { textDocument: { uri: STRING }, ...fields },
+      answer: async (params, settings) => {
+        try {
+          const opened = await workspace.getWithSurroundings(params.textDocument.uri);
+          return opened ? answer(opened, params, settings) : null;
+        } catch (error) {
+          connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+          return null;
+        }
+      },
     };
+    return { [method]: handler };
   }
 
-  connection.onHover(
-    answering(({ text, document }, { position }, settings) => {
+  return {
+    ...about(lsp.HoverRequest.type, { position: POSITION }, ({ text, document }, { position }, settings) => {
       const found = hover(document, text.offsetAt(position), settings);
       return found ? toHover(text, found, session.client) : null;
     }),
-  );
 
-  connection.onCodeAction(
-    answering(({ text, document }, { range, context }, settings) => {
-      const request = {
-        span: toSpan(text, range),
-        asked: context.triggerKind !== CodeActionTriggerKind.Automatic,
-        only: context.only,
-      };
-      const actions = codeActions(document, request, settings).flatMap(
-        (action) => toCodeAction(text, action, session.client) ?? [],
-      );
-      const wantsPalette = session.client.hasCommands && request.asked && (request.only?.includes("refactor") ?? true);
-      return wantsPalette && siteAt(document, request.span, settings, true)?.interval
-        ? [...actions, ...PALETTE_ACTIONS]
-        : actions;
-    }),
-  );
+    ...about(
+      lsp.CodeActionRequest.type,
+      { range: RANGE, context: { only: optional(listOf(STRING)) } },
+      (opened, params, settings) => actionsFor(session.client, opened, params, settings),
+    ),
 
-  connection.languages.inlayHint.on(
-    answering(({ text, document }, { range }, settings) =>
+    ...about(lsp.InlayHintRequest.type, { range: RANGE }, ({ text, document }, { range }, settings) =>
       inlayHints(document, toSpan(text, range), settings).map(({ offset, label }) => ({
         position: text.positionAt(offset),
         label,
         paddingLeft: true,
       })),
     ),
-  );
 
-  connection.onCodeLens(
-    answering(({ text, document }, _, settings) =>
-      (settings.codeLens ? scalesIn(document, settings) : []).map((scale) => {
+    // A lens needs a command, and only our own client has the view that it opens.
+    ...about(lsp.CodeLensRequest.type, {}, ({ text, document }, _, settings) =>
+      (settings.codeLens && session.client.hasCommands ? scalesIn(document, settings) : []).map((scale) => {
         const range = toRange(text, caret(scale.start));
-        const command = session.client.hasCommands ? COMMANDS.showScale : "";
-        return {
-          range,
-          command: { title: headline(scale, settings), command, arguments: [text.uri, range.start.line] },
-        };
+        const title = headline(scale, settings);
+        return { range, command: { title, command: COMMANDS.showScale, arguments: [text.uri, range.start.line] } };
       }),
     ),
-  );
 
-  connection.onDocumentSymbol(
-    answering(({ text, document }, _, settings) => toSymbols(text, outline(document, settings), session.client)),
-  );
+    ...about(lsp.DocumentSymbolRequest.type, {}, ({ text, document }, _, settings) =>
+      toSymbols(text, outline(document, settings), session.client),
+    ),
 
-  connection.onCompletion(
-    answering(({ text, document }, { position }, settings) =>
+    ...about(lsp.CompletionRequest.type, { position: POSITION }, ({ text, document }, { position }, settings) =>
       completions(document, text.offsetAt(position), settings).map(({ name, detail, edit }, index) => ({
         label: name,
         detail,
-        kind: CompletionItemKind.Value,
+        kind: lsp.CompletionItemKind.Value,
         sortText: String(index).padStart(3, "0"),
         textEdit: toTextEdit(text, edit),
       })),
     ),
-  );
 
-  connection.onDocumentFormatting(
-    answering(({ text, document }) =>
+    ...about(lsp.DocumentFormattingRequest.type, {}, ({ text, document }) =>
       document.language === "scale" ? formatScale(document.file).map((edit) => toTextEdit(text, edit)) : null,
     ),
-  );
+  };
+}
 
+export function refreshOnNewSettings(session: Session): void {
+  const { connection, configuration } = session;
   configuration.onChange(() => {
     if (session.client.refreshes.hints) sendAndForget(connection, connection.languages.inlayHint.refresh());
     if (session.client.refreshes.lenses)
@@ -116,7 +102,28 @@ export function answerLanguageRequests(session: Session): void {
   });
 }
 
-const PALETTE_ACTIONS: CodeAction[] = [
+function actionsFor(
+  client: Client,
+  { text, document }: Opened,
+  { range, context }: lsp.CodeActionParams,
+  settings: Settings,
+): (lsp.CodeAction | lsp.Command)[] {
+  if (client.takesActions === "none") return [];
+  const { only, triggerKind } = context;
+  const span = toSpan(text, range);
+  const asked = triggerKind !== lsp.CodeActionTriggerKind.Automatic;
+  const actions = codeActions(document, { span, asked, only }, settings);
+  if (client.takesActions === "commands")
+    return actions.filter(({ edits }) => edits.length > 0).map((action) => toEditCommand(text, action));
+  const literals = actions.flatMap((action) => toCodeAction(text, action, client) ?? []);
+  const wantsRefactoring = only?.some((kind) => kind === "" || kind === "refactor") ?? true;
+  const wantsPalette = client.hasCommands && asked && wantsRefactoring;
+  return wantsPalette && siteAt(document, span, settings, true)?.interval
+    ? [...literals, ...PALETTE_ACTIONS]
+    : literals;
+}
+
+const PALETTE_ACTIONS: lsp.CodeAction[] = [
   { title: "Approximate…", command: COMMANDS.approximate },
   { title: "Continued Fraction…", command: COMMANDS.continuedFraction },
   { title: "Explore Stern–Brocot Tree…", command: COMMANDS.exploreTree },

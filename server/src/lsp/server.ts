@@ -1,9 +1,14 @@
 import { ErrorCodes, ResponseError, type Connection } from "vscode-languageserver";
-import { READ_FILE, fromBase64, type Base64, type InitializationOptions, type Requests } from "../protocol";
+import { LIMITS } from "../notation/limits";
+import { READ_FILE, fromBase64, type Base64, type InitializationOptions, type ReadFileParams } from "../protocol";
 import { capabilitiesFor, readClient, registerForTuningFiles } from "./capabilities";
 import { Configuration } from "./configuration";
-import { reportDiagnostics } from "./diagnostics";
-import { answerLanguageRequests } from "./language-requests";
+import { customHandlers } from "./custom-requests";
+import { diagnosticHandlers, reportDiagnostics } from "./diagnostics";
+import { editCommandHandlers } from "./edit-command";
+import { languageHandlers, refreshOnNewSettings } from "./language-requests";
+import { checkParams } from "./params";
+import { answerRequests, requireRunning } from "./requests";
 import type { Session } from "./session";
 import { Workspace, type ReadBytes } from "./workspace";
 
@@ -16,36 +21,46 @@ export interface Platform {
 export function serve(connection: Connection, platform: Platform): void {
   const readBytes: ReadBytes = async (uri) => {
     if (!session.client.hasCommands) return platform.readBytes?.(uri);
-    const bytes = await connection.sendRequest<Base64 | null>(READ_FILE, { uri }).catch(() => null);
+    const params: ReadFileParams = { uri, mostBytes: LIMITS.tuningFileSize };
+    const bytes = await connection.sendRequest<Base64 | null>(READ_FILE, params).catch(() => null);
     return bytes === null ? undefined : fromBase64(bytes);
   };
   const session: Session = {
     connection,
+    stage: "new",
     client: readClient({}, {}),
-    configuration: new Configuration(connection),
+    configuration: new Configuration(connection, (uri) => session.workspace.isOpen(uri)),
     workspace: new Workspace(connection, readBytes),
   };
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
+    if (session.stage !== "new") throw new ResponseError(ErrorCodes.InvalidRequest, "Send initialize only once.");
+    checkParams({}, capabilities, "capabilities");
     session.client = readClient(capabilities, {
       manualUri: platform.manualUri,
       ...(initializationOptions as InitializationOptions),
     });
+    session.stage = "running";
+    session.configuration.start(session.client);
+    session.workspace.listen();
     return { capabilities: capabilitiesFor(session.client), serverInfo: { name: "Ratio Lens" } };
   });
   connection.onInitialized(() => {
-    session.configuration.start(session.client);
+    if (session.stage !== "running") return;
     registerForTuningFiles(session);
     connection.console.info("The Ratio Lens server is ready.");
   });
+  connection.onShutdown(() => {
+    requireRunning(session);
+    session.stage = "shutDown";
+  });
   reportDiagnostics(session);
-  answerLanguageRequests(session);
-  // The calculator and the view are set up when they are first asked for, which keeps the start short.
-  connection.onRequest(async (method, params, token) => {
-    const handlers = (await import("./custom-requests")).customHandlers(session);
-    if (!Object.hasOwn(handlers, method))
-      throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request ${method}.`);
-    return handlers[method as keyof Requests](params as never, await session.configuration.current(), token);
+  refreshOnNewSettings(session);
+  answerRequests(session, {
+    ...languageHandlers(session),
+    ...diagnosticHandlers(session),
+    ...editCommandHandlers(session),
+    ...customHandlers(session),
   });
   connection.listen();
 }

@@ -6,6 +6,8 @@ import type { Workspace } from "./workspace";
 /** One client's state. */
 export interface Session {
   connection: Connection;
+  /** Running from `initialize` to `shutdown`. */
+  stage: "new" | "running" | "shutDown";
   client: Client;
   configuration: Configuration;
   workspace: Workspace;

@@ -29,7 +29,7 @@ export class Workspace {
   onClose: (uri: string) => void = () => undefined;
 
   constructor(
-    connection: Connection,
+    private readonly connection: Connection,
     readonly readBytes: ReadBytes,
   ) {
     this.texts.onDidOpen(({ document }) => this.states.set(document.uri, {}));
@@ -43,8 +43,16 @@ export class Workspace {
       this.onClose(uri);
       this.refreshMapsOf(uri);
     });
-    connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => this.changedOnDisk(uri)));
-    this.texts.listen(connection);
+  }
+
+  /** Until this is called, the client's notifications are dropped. */
+  listen(): void {
+    this.connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => this.changedOnDisk(uri)));
+    this.texts.listen(this.connection);
+  }
+
+  isOpen(uri: string): boolean {
+    return this.states.has(uri);
   }
 
   get uris(): string[] {

@@ -1,0 +1,35 @@
+import { ErrorCodes, ResponseError, type CancellationToken } from "vscode-languageserver";
+import type { Settings } from "../model/settings";
+import { checkParams, type Shape } from "./params";
+import type { Session } from "./session";
+
+/** One request: the shape that its parameters are checked against, and its answer. */
+export interface Handler<Params = never, Result = unknown> {
+  params: Shape;
+  answer: (params: Params, settings: Settings, token: CancellationToken) => Result | Promise<Result>;
+}
+
+/** By method. */
+export type Handlers = Record<string, Handler>;
+
+/** Every request but `initialize` and `shutdown` comes this way, and is answered by its document's settings. */
+export function answerRequests(session: Session, handlers: Handlers): void {
+  session.connection.onRequest(async (method, params, token) => {
+    requireRunning(session);
+    const handler = Object.hasOwn(handlers, method) ? handlers[method] : undefined;
+    if (!handler) throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request ${method}.`);
+    checkParams(handler.params, params ?? {});
+    const settings = await session.configuration.settingsFor(documentOf(params ?? {}));
+    return handler.answer(params as never, settings, token);
+  });
+}
+
+export function requireRunning({ stage }: Session): void {
+  if (stage === "new") throw new ResponseError(ErrorCodes.ServerNotInitialized, "Send initialize first.");
+  if (stage === "shutDown") throw new ResponseError(ErrorCodes.InvalidRequest, "The server has been shut down.");
+}
+
+function documentOf(params: { uri?: unknown; textDocument?: { uri?: unknown } }): string | undefined {
+  const uri = params.textDocument?.uri ?? params.uri;
+  return typeof uri === "string" && uri !== "" ? uri : undefined;
+}
