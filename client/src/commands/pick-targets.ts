@@ -1,8 +1,8 @@
-import { ConfigurationTarget, window, workspace } from "vscode";
+import { ConfigurationTarget, window, workspace, type WorkspaceConfiguration } from "vscode";
 import { SYNTHS } from "../../../server/src/protocol";
 
 export async function pickTargets(): Promise<void> {
-  const settings = workspace.getConfiguration("ratioLens");
+  const settings = workspace.getConfiguration("ratioLens", window.activeTextEditor?.document.uri);
   const current = settings.get<string[]>("targets", []);
   const items = Object.entries(SYNTHS).map(([id, label]) => ({
     id,
@@ -15,13 +15,13 @@ export async function pickTargets(): Promise<void> {
     canPickMany: true,
   });
   if (!picked) return;
-  // A workspace's own value would hide a change to the user's.
-  const scope = settings.inspect("targets")?.workspaceValue
-    ? ConfigurationTarget.Workspace
-    : ConfigurationTarget.Global;
-  await settings.update(
-    "targets",
-    picked.map(({ id }) => id),
-    scope,
-  );
+  const ids = picked.map(({ id }) => id);
+  await settings.update("targets", ids, levelInForce(settings));
+}
+
+/** A folder's or a workspace's own value would hide a change to the user's. */
+function levelInForce(settings: WorkspaceConfiguration): ConfigurationTarget {
+  const values = settings.inspect("targets");
+  if (values?.workspaceFolderValue) return ConfigurationTarget.WorkspaceFolder;
+  return values?.workspaceValue ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
 }

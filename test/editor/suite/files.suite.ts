@@ -63,10 +63,36 @@ suite("files", () => {
     await eventually(() => hoverOn(document, "1\n"), /660\.00 Hz/);
   });
 
+  test("the earlier version in a diff has hovers, and lists no problems", async () => {
+    // The editor's own Git extension holds the scheme "git".
+    const provider = vscode.workspace.registerTextDocumentContentProvider("gitlens", {
+      provideTextDocumentContent: () => "x\n2\n3/2\n3/0\n",
+    });
+    const earlier = await vscode.workspace.openTextDocument(vscode.Uri.parse("gitlens:/diff.scl"));
+    await vscode.workspace.fs.writeFile(inFolder("diff.scl"), utf8("x\n1\n0\n"));
+    await execute("vscode.diff", earlier.uri, inFolder("diff.scl"));
+    await eventually(() => codes(inFolder("diff.scl")), ["not-positive"]);
+    await eventually(() => hoverOn(earlier, "3/2"), /701\.955¢/);
+    await eventually(() => codes(earlier.uri), []);
+    provider.dispose();
+  });
+
+  test("a folder can have settings of its own", async () => {
+    const document = await openFile("own.scl", "x\n1\n3/2\n");
+    const settings = vscode.workspace.getConfiguration("ratioLens", document.uri);
+    // The editor refuses this for a setting that has no scope.
+    await settings.update("decimals", 1, vscode.ConfigurationTarget.WorkspaceFolder);
+    await eventually(() => hoverOn(document, "3/2"), /702\.0¢/);
+    await settings.update("decimals", undefined, vscode.ConfigurationTarget.WorkspaceFolder);
+    await eventually(() => hoverOn(document, "3/2"), /701\.955¢/);
+  });
+
   test("Check All reports files that are not open, and no problem twice", async () => {
     await vscode.workspace.fs.writeFile(inFolder("closed.scl"), utf8("x\n1\n3/0\n"));
+    await vscode.workspace.fs.writeFile(inFolder("._closed.scl"), utf8("x\n1\n3/0\n"));
     await execute("ratioLens.checkAll");
     await eventually(() => codes(inFolder("closed.scl")), ["zero-denominator"]);
+    await eventually(() => codes(inFolder("._closed.scl")), []);
     const editor = await vscode.window.showTextDocument(inFolder("closed.scl"));
     await editor.edit((edit) => edit.replace(new vscode.Range(2, 0, 2, 3), "0"));
     await eventually(() => codes(inFolder("closed.scl")), ["not-positive"]);
