@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scl } from "../support/documents";
-import { ACTION_LITERALS, range } from "../support/lsp-client";
+import { range } from "../support/lsp-client";
 import { SCALE, start } from "./start";
 
 const actionsOn = (server, only) =>
@@ -40,7 +40,6 @@ test("a client that can take neither literals nor edits gets no actions", async 
 
 test("the empty kind stands for every kind", async () => {
   const server = await startWith("6/4", {
-    capabilities: { textDocument: { codeAction: ACTION_LITERALS } },
     initializationOptions: { hasRatioLensCommands: true },
   });
   const kinds = new Set((await actionsOn(server, [""])).map(({ kind }) => kind));

@@ -25,6 +25,8 @@ export function readClient(
   const { manualUri, manualAnchors } = options;
   const hasCommands = options.hasRatioLensCommands === true;
   const hoverFormat = textDocument?.hover?.contentFormat?.find((format) => ["markdown", "plaintext"].includes(format));
+  // Our commands come in literals, so a client that has them takes those too.
+  const takesLiterals = hasCommands || Boolean(textDocument?.codeAction?.codeActionLiteralSupport);
   const withoutLiterals = workspace?.applyEdit ? "commands" : "none";
   return {
     hasCommands,
@@ -35,7 +37,7 @@ export function readClient(
     // A client that cannot be told to pull again would miss a save, new settings and an edit of a map's scale.
     pullsDiagnostics: Boolean(textDocument?.diagnostic && workspace?.diagnostics?.refreshSupport),
     showsMarkdown: hoverFormat === "markdown",
-    takesActions: textDocument?.codeAction?.codeActionLiteralSupport ? "literals" : withoutLiterals,
+    takesActions: takesLiterals ? "literals" : withoutLiterals,
     nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     checksVersions: workspace?.workspaceEdit?.documentChanges ?? false,
     answersConfiguration: workspace?.configuration ?? false,
