@@ -1,6 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import { APPLY_EDITS, LANGUAGES, TUNING_FILES, type InitializationOptions } from "../protocol";
-import { sendAndForget, type Session } from "./session";
+import { APPLY_EDITS, type InitializationOptions } from "../protocol";
 
 /** What the client can do, in our terms. */
 export interface Client {
@@ -71,23 +70,4 @@ export function capabilitiesFor(client: Client): lsp.ServerCapabilities {
       ? { identifier: "ratio-lens", interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,
   };
-}
-
-/** Offered for every document, a formatter and an outline would compete with the user's own for Markdown. */
-export function registerForTuningFiles({ connection, client: { registers } }: Session): void {
-  const registrations = lsp.BulkRegistration.create();
-  const only = (...languages: string[]): { documentSelector: lsp.DocumentSelector } => ({
-    documentSelector: languages.map((language) => ({ language })),
-  });
-  if (registers.perLanguage) {
-    registrations.add(lsp.DocumentFormattingRequest.type, only(LANGUAGES.scale));
-    registrations.add(lsp.DocumentSymbolRequest.type, only(LANGUAGES.scale, LANGUAGES.keymap));
-  }
-  if (registers.watchers) {
-    registrations.add(lsp.DidChangeWatchedFilesNotification.type, {
-      watchers: [{ globPattern: TUNING_FILES }],
-    });
-  }
-  if (registers.configuration) registrations.add(lsp.DidChangeConfigurationNotification.type, { section: "ratioLens" });
-  if (Object.values(registers).includes(true)) sendAndForget(connection, connection.client.register(registrations));
 }

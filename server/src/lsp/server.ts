@@ -1,7 +1,8 @@
 import { ErrorCodes, ResponseError, type Connection } from "vscode-languageserver";
 import { LIMITS } from "../notation/limits";
 import { READ_FILE, fromBase64, type Base64, type InitializationOptions, type ReadFileParams } from "../protocol";
-import { capabilitiesFor, readClient, registerForTuningFiles } from "./capabilities";
+import { capabilitiesFor, readClient } from "./capabilities";
+import { registerForTuningFiles } from "./registrations";
 import { Configuration } from "./configuration";
 import { customHandlers } from "./custom-requests";
 import { diagnosticHandlers, reportDiagnostics } from "./diagnostics";
