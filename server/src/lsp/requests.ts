@@ -12,10 +12,15 @@ export interface Handler<Params = never, Result = unknown> {
 /** By method. */
 export type Handlers = Record<string, Handler>;
 
-/** Every request but `initialize` and `shutdown` comes this way, and is answered by its document's settings. */
-export function answerRequests(session: Session, handlers: Handlers): void {
+/**
+ * Every request but `initialize` and `shutdown` comes this way, and is answered by its document's settings.
+ * `makeOwn` is called at the first request of our own, so that a start does not load their code.
+ */
+export function answerRequests(session: Session, standard: Handlers, makeOwn: () => Handlers): void {
+  let own: Handlers | undefined;
   session.connection.onRequest(async (method, params, token) => {
     requireRunning(session);
+    const handlers = method.startsWith("ratioLens/") ? (own ??= makeOwn()) : standard;
     const handler = Object.hasOwn(handlers, method) ? handlers[method] : undefined;
     if (!handler) throw new ResponseError(ErrorCodes.MethodNotFound, `There is no request ${method}.`);
     checkParams(handler.params, params ?? {});

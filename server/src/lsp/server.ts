@@ -57,11 +57,7 @@ export function serve(connection: Connection, platform: Platform): void {
   });
   reportDiagnostics(session);
   refreshOnNewSettings(session);
-  answerRequests(session, {
-    ...languageHandlers(session),
-    ...diagnosticHandlers(session),
-    ...editCommandHandlers(session),
-    ...customHandlers(session),
-  });
+  const standard = { ...languageHandlers(session), ...diagnosticHandlers(session), ...editCommandHandlers(session) };
+  answerRequests(session, standard, () => customHandlers(session));
   connection.listen();
 }
