@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { CLI } from "../support/cli";
-import { markdownOf, temperedScale } from "./inputs";
+import { lineOf, markdownOf, tableOf, temperedScale } from "./inputs";
 import { compared, figure, median, scratchFolder, timed } from "./measure";
 import { keystrokes } from "./server";
 
@@ -44,6 +44,9 @@ export async function growthRows() {
     ["`check`, as many broken pitches", (times) => checking("a.scl", faulty(10_000 * times))],
     ["`check`, 40,000 and 400,000 map entries", (times) => checking("a.kbm", map(40_000 * times))],
     ["`check`, 1.5 and 15 MB of Markdown", (times) => checking("a.md", markdownOf(1.5 * 2 ** 20 * times))],
+    ["`check`, a table of 1,000 and 10,000 rows", (times) => checking("a.md", tableOf(1000 * times))],
+    ["`check`, a line of 0.1 and 1 MB", (times) => checking("a.md", lineOf(0.1 * 2 ** 20 * times))],
+    ["keystroke in that table", (times) => keystrokes("a.md", tableOf(1000 * times))],
     ["`check` refusing 17 and 170 MB", (times) => checking("a.md", Buffer.alloc(17 * 2 ** 20 * times, "3/2 cents\n"))],
   ];
   const rows = [];

@@ -20,3 +20,13 @@ export function markdownOf(length) {
   }
   return text;
 }
+
+export function tableOf(rows) {
+  const row = (_, n) => `${n + 3}/${n + 2} | ${(1200 * Math.log2((n + 3) / (n + 2))).toFixed(3)}\n`;
+  return `# Just intonation\n\nratio | cents\n--- | ---\n${Array.from({ length: rows }, row).join("")}`;
+}
+
+export function lineOf(length) {
+  const sentence = "In just intonation 5/4 (386.3 cents) and `3/2` make 4:5:6, or 0, 386.3, 702. ";
+  return sentence.repeat(Math.ceil(length / sentence.length));
+}

@@ -47,7 +47,7 @@ export async function serverRows() {
       "a full parse",
       [(await keystrokes("a.md", markdown)).time, median(parses)],
       " ms",
-      0.15,
+      0.05,
     ),
   ];
 }
