@@ -1,8 +1,8 @@
 import type { Refusal } from "../limits";
-import { readScaleLines, type ScaleFile } from "../scl/scale";
-import { linesOf, touches, type Line, type Span } from "../text";
-import { fromLines } from "../tuning-file";
+import type { ScaleFile } from "../scl/scale";
+import { touches, type Span } from "../text";
 import { BlockList, type Block } from "./blocks";
+import { mayHaveScales, scaleInFence } from "./fences";
 import { hideTags, hideUrls, inlineRuns, type Run } from "./inline";
 import { mentionsIn, type Mention } from "./mentions";
 import { refusalOf } from "./size";
@@ -16,6 +16,7 @@ export class MarkdownFile {
   private earlier?: BlockList;
   private aboutTuning?: boolean;
   private aboutMediants?: boolean;
+  private mayHoldScales?: boolean;
   private switches?: { offset: number; on: boolean }[];
   private readonly scales = new Map<number, ScaleFile>();
 
@@ -36,7 +37,7 @@ export class MarkdownFile {
   }
 
   get mayHaveScales(): boolean {
-    return /[`~]{3}[ \t]*a?scl/i.test(this.source);
+    return (this.mayHoldScales ??= mayHaveScales(this.source));
   }
 
   /** What the last `<!-- ratio-lens: on -->` or `off` before this offset says, if there is one. */
@@ -72,14 +73,10 @@ export class MarkdownFile {
     }
   }
 
-  /** The scale in an `scl` fence. */
+  /** The scale in a block of the kind `scl`. */
   scale(fence: Block): ScaleFile {
     let scale = this.scales.get(fence.start);
-    if (!scale) {
-      const [opening, ...rest] = [...linesOf(this.source, fence.start, fence.end)];
-      const lines = this.withoutMargins(fence, fence.leaf.fence?.isClosed ? rest.slice(0, -1) : rest);
-      this.scales.set(fence.start, (scale = readScaleLines(fromLines(this.source, lines, opening!.next))));
-    }
+    if (!scale) this.scales.set(fence.start, (scale = scaleInFence(fence, this.source, this.structure.text)));
     return scale;
   }
 
@@ -122,18 +119,6 @@ export class MarkdownFile {
       }
       if (end >= within.start) yield { start, end };
     }
-  }
-
-  /** In a list or a quotation, a fence's lines start after the container's marks. */
-  private withoutMargins(fence: Block, lines: Line[]): Line[] {
-    const width = fence.start - (this.structure.text.lastIndexOf("\n", fence.start) + 1);
-    if (width === 0) return lines;
-    const isQuoted = this.source.slice(fence.start - width, fence.start).includes(">");
-    const margin = new RegExp(`^[ \\t${isQuoted ? ">" : ""}]{0,${width}}`);
-    return lines.map((line) => {
-      const { length } = margin.exec(line.text)![0];
-      return { ...line, start: line.start + length, text: line.text.slice(length) };
-    });
   }
 
   private isCode(offset: number): boolean {
