@@ -5,8 +5,9 @@ import { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
 import { fromMonzo } from "../../math/primes";
 import type { Span } from "../text";
+import { fromColons, harmonicChord } from "./colons";
 import { parseExpression } from "./parse";
-import { exact, intervalQuantity, negate, operate, raise, toInterval, toScalar, type Quantity } from "./quantity";
+import { exact, intervalQuantity, negate, operate, toInterval, toScalar, type Quantity } from "./quantity";
 import { ACCEPTED_FORMS, type Expression, type Unit } from "./syntax";
 
 /** The interval that an expression stands for: `3/2`, `702c`, `7\12`, `[-1 1>`. */
@@ -93,40 +94,3 @@ export function withUnit(amount: Quantity, unit: Unit): Quantity {
 }
 
 const CENTS_PER = { cents: 1, semitones: 100, octaves: 1200 };
-const MAX_CHORD_NOTES = 1000;
-
-function fromColons(parts: Quantity[]): Quantity {
-  const [first, second, third] = parts as [Quantity, Quantity, Quantity?];
-  const wholes = parts.every(isWhole) ? parts.map(({ value }) => value) : undefined;
-  if (!third) {
-    if (!wholes) return raise(second, first);
-    return intervalQuantity(toInterval(operate(first, "/", second)).magnitude());
-  }
-  if (parts.length > 3) return { kind: "chord", notes: parts.map(chordNote) };
-  const asPower = (): Quantity => {
-    const power = raise(third, operate(first, "/", second));
-    // 7:12:2 names steps, so it stacks as 7\12 does.
-    return power.kind === "interval" ? intervalQuantity(power.interval, true) : power;
-  };
-  const [a = 0n, b = 0n, c = 0n] = wholes?.map(({ p }) => p) ?? [];
-  const isChord = (0n < a && a < b && b < c) || (a > b && b > c && c > 3n);
-  return wholes && isChord ? { kind: "chord", notes: wholes, asPower } : asPower();
-}
-
-function chordNote(quantity: Quantity): Fraction {
-  const { ratio } = toInterval(quantity);
-  if (ratio) return ratio;
-  throw new RatioLensError("syntax", "A chord is made of whole numbers or fractions, such as 4:5:6:7.");
-}
-
-function harmonicChord(from: Quantity, to: Quantity): Quantity {
-  if (!isWhole(from) || !isWhole(to)) throw new RatioLensError("syntax", '"::" takes two whole numbers, such as 4::8.');
-  const [first, last] = [chordNote(from).p, chordNote(to).p];
-  const length = Math.abs(Number(last - first)) + 1;
-  if (length < 2 || length > MAX_CHORD_NOTES) throw new RatioLensError("range", "A chord has 2 to 1,000 notes.");
-  return { kind: "chord", notes: Array.from({ length }, (_, i) => Fraction.of(first + BigInt(last > first ? i : -i))) };
-}
-
-function isWhole(quantity: Quantity): quantity is Quantity & { kind: "number" } {
-  return quantity.kind === "number" && quantity.value.isInteger;
-}

@@ -11,8 +11,8 @@ export type Quantity =
   // Logarithmic: written in cents, semitones, octaves or steps, so that + and − stack it.
   | { kind: "interval"; interval: Interval; logarithmic: boolean }
   | { kind: "pitch"; pitch: Pitch }
-  // Three numbers with colons can also be read as a power.
-  | { kind: "chord"; notes: Fraction[]; asPower?: () => Quantity }
+  // Three numbers with colons can also be read as a power, which is a fair reading of only a few, such as 1:2:3.
+  | { kind: "chord"; notes: Fraction[]; asPower?: () => Quantity; isFairPower?: boolean }
   // n/0, which only the Stern–Brocot tree has a use for.
   | { kind: "infinite" };
 
@@ -69,6 +69,8 @@ export function negate(quantity: Quantity): Quantity {
 }
 
 export function operate(left: Quantity, operator: Operator, right: Quantity): Quantity {
+  if (operator === "/" && right.kind === "chord" && isNumber(left, 1n)) return invertChord(right);
+  if (operator === "^" && left.kind === "chord" && isNumber(right, -1n)) return invertChord(left);
   if (operator === "^") return raise(left, right);
   if (operator === "*" || operator === "/") return multiply(left, operator, right);
   if (isLogarithmic(left) || isLogarithmic(right)) return multiply(left, operator === "+" ? "*" : "/", right);
@@ -99,6 +101,17 @@ export function raise(base: Quantity, power: Quantity): Quantity {
 
 export function isLogarithmic(quantity: Quantity): boolean {
   return quantity.kind === "interval" && quantity.logarithmic;
+}
+
+export function isNumber(quantity: Quantity, whole: bigint): boolean {
+  return quantity.kind === "number" && quantity.value.equals(Fraction.of(whole));
+}
+
+/** The same steps in the opposite order: 1/(4:5:6) is 10:12:15. */
+function invertChord({ notes, asPower, isFairPower }: Quantity & { kind: "chord" }): Quantity {
+  const inverted: Quantity = { kind: "chord", notes: notes.map((note) => note.reciprocal()).reverse() };
+  if (!asPower || !isFairPower) return inverted;
+  return { ...inverted, isFairPower, asPower: () => multiply(exact(Fraction.ONE), "/", asPower()) };
 }
 
 function multiply(left: Quantity, operator: "*" | "/", right: Quantity): Quantity {

@@ -1,8 +1,10 @@
 import { orUndefined } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
+import { direction, positiveNumbers } from "./colons";
 import { evaluate } from "./evaluate";
-import { intervalQuantity, isLogarithmic, toInterval, type Quantity } from "./quantity";
-import type { Expression } from "./syntax";
+import { intervalQuantity, isLogarithmic, isNumber, operate, raise, toInterval, type Quantity } from "./quantity";
+import type { Expression, ExpressionOf, Operation } from "./syntax";
 
 export interface Reading {
   /** How this reading takes the text: "as a power". */
@@ -12,29 +14,50 @@ export interface Reading {
 
 /** A second fair reading of text such as `1:2:3` or `702c/3`. */
 export function otherReading(node: Expression): Reading | undefined {
-  return orUndefined(() => (node.kind === "colons" ? readColons(node) : readScaledSize(node)));
+  if (node.kind !== "colons" && node.kind !== "chain") return undefined;
+  return orUndefined(() =>
+    node.kind === "colons"
+      ? (readAsPower(node) ?? readColons(node))
+      : (readScaledSize(node) ?? readExponent(node) ?? (node.rest.some(isGrouped) ? readAsPower(node) : undefined)),
+  );
 }
 
-function readColons(node: Expression & { kind: "colons" }): Reading | undefined {
+function isGrouped({ operand }: Operation): boolean {
+  return operand.kind === "group" && operand.inner.kind === "colons";
+}
+
+function readAsPower(node: Expression): Reading | undefined {
   const ours = evaluate(node);
-  const numbers = node.parts
-    .map((part) => evaluate(part))
-    .flatMap((part) => (part.kind === "number" ? [part.value] : []));
-  if (numbers.length < node.parts.length || numbers.some(({ sign }) => sign <= 0)) return undefined;
-  const [a, b, c, fourth] = numbers as [Fraction, Fraction, Fraction?, Fraction?];
-  if (!c) {
-    const isDecimalPair = !a.isInteger && node.parts.every(({ kind }) => kind === "number");
-    return isDecimalPair
-      ? { how: "as a ratio", quantity: intervalQuantity(toInterval({ kind: "number", value: a.div(b) }).magnitude()) }
-      : undefined;
-  }
-  if (fourth) return undefined;
-  if (ours.kind === "chord") {
-    // Nobody divides a 15/1 into equal steps, but 1:2:3 and 1:4:5 are everyday powers.
-    return ours.asPower && c.p <= 5n ? { how: "as a power", quantity: ours.asPower() } : undefined;
-  }
-  const falls = numbers.every(({ isInteger }) => isInteger) && a.compare(b) > 0 && b.compare(c) > 0;
-  return falls ? { how: "as a chord", quantity: { kind: "chord", notes: numbers } } : undefined;
+  if (ours.kind !== "chord" || !ours.asPower || !ours.isFairPower) return undefined;
+  return { how: "as a power", quantity: ours.asPower() };
+}
+
+function readColons(node: ExpressionOf<"colons">): Reading | undefined {
+  const ours = evaluate(node);
+  const numbers = positiveNumbers(node.parts.map((part) => evaluate(part)));
+  if (!numbers || ours.kind === "chord") return undefined;
+  if (numbers.length > 2)
+    return direction(numbers) === 0 ? undefined : { how: "as a chord", quantity: { kind: "chord", notes: numbers } };
+  const [a, b] = numbers as [Fraction, Fraction];
+  // Nobody means 24/7 by 7/12:2.
+  const isPlainPower = node.parts[0]!.kind !== "number" && b.isInteger && a.p < a.q;
+  const between = Interval.fromRatio(a.div(b)).magnitude();
+  if (isPlainPower || between.compare(toInterval(ours)) === 0) return undefined;
+  return { how: "as a ratio", quantity: intervalQuantity(between) };
+}
+
+/** `2^7/12` is often typed for `2^(7/12)`. */
+function readExponent({ first, rest }: ExpressionOf<"chain">): Reading | undefined {
+  const [division] = rest;
+  if (rest.length !== 1 || division?.operator !== "/" || division.operand.kind !== "number") return undefined;
+  const power = first.kind === "chain" && first.rest[0]?.operator === "^" ? first : undefined;
+  const numerator = power?.rest[0]?.operand;
+  if (!power || numerator?.kind !== "number") return undefined;
+  const [base, exponent] = [evaluate(power.first), operate(evaluate(numerator), "/", evaluate(division.operand))];
+  // 3^4/80 and (3/2)^2/2 are within an octave as they stand, and so mean what they say.
+  const asTyped = toInterval(operate(evaluate(power), "/", evaluate(division.operand))).cents;
+  if (!isNumber(base, 2n) && asTyped >= 0 && asTyped < 1200) return undefined;
+  return { how: "with the whole fraction as the exponent", quantity: raise(base, exponent) };
 }
 
 function readScaledSize(node: Expression): Reading | undefined {
