@@ -3,10 +3,7 @@ import { linesOf, type Line } from "../text";
 import { fromLines } from "../tuning-file";
 import type { Block } from "./blocks";
 
-/** A search that spares most documents from being parsed. */
-export function mayHaveScales(source: string): boolean {
-  return /[`~]{3}[ \t]*a?scl/i.test(source);
-}
+export { mayHaveScales } from "./fence-content";
 
 /** The scale in a fence, at the document's offsets. `text` is the source with plain line ends. */
 export function scaleInFence(fence: Block, source: string, text: string): ScaleFile {

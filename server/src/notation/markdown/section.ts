@@ -1,5 +1,6 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
 import { GFM, parser } from "@lezer/markdown";
+import { contentOfFence } from "./fence-content";
 
 export type BlockKind = "paragraph" | "heading" | "table" | "html" | "code" | "scl";
 
@@ -66,19 +67,21 @@ function leavesOf(tree: Tree, text: string): Leaf[] {
       if (!kind) return true;
       const leaf: Leaf = { kind, offset: from, length: to - from };
       if (name === "Table") leaf.table = node.toTree();
-      if (name === "FencedCode") leaf.fence = fenceOf(node, text);
-      if (leaf.fence && /^a?scl(?![\w-])/i.test(leaf.fence.info)) leaf.kind = "scl";
-      leaves.push(leaf);
+      const found = name === "FencedCode" ? asFence(leaf, node, text) : leaf;
+      if (found) leaves.push(found);
       return false;
     },
   });
   return leaves;
 }
 
-function fenceOf(node: SyntaxNode, text: string): Leaf["fence"] {
+function asFence(leaf: Leaf, node: SyntaxNode, text: string): Leaf | undefined {
   const { from, to } = node.getChild("CodeInfo") ?? { from: node.from, to: node.from };
   const isClosed = node.lastChild?.name === "CodeMark" && node.lastChild.from > node.from;
-  return { info: text.slice(from, Math.min(to, from + INFO_KEPT)), infoLength: to - node.from, isClosed };
+  const body = text.slice(endOfLine(text, node.from) + 1, isClosed ? node.lastChild!.from : node.to);
+  const kind = contentOfFence(text.slice(from, to), body);
+  const info = text.slice(from, Math.min(to, from + INFO_KEPT));
+  return kind === "foreign" ? undefined : { ...leaf, kind, fence: { info, infoLength: to - node.from, isClosed } };
 }
 
 /** Enough to tell the language. A longer slice would keep its whole version of the document in memory. */
