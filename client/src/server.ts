@@ -14,6 +14,7 @@ import {
   type ReadFileParams,
   type Requests,
 } from "../../server/src/protocol";
+import { MARKDOWN_SELECTOR } from "./languages";
 import { quietBulb } from "./quiet-bulb";
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
@@ -30,7 +31,7 @@ export class Server {
       ...manual,
     };
     this.client = createClient("ratioLens", "Ratio Lens", {
-      documentSelector: [LANGUAGES.scale, LANGUAGES.keymap, "markdown"].map((language) => ({ language })),
+      documentSelector: [{ language: LANGUAGES.scale }, { language: LANGUAGES.keymap }, ...MARKDOWN_SELECTOR],
       outputChannel,
       initializationOptions,
       middleware: { provideCodeActions: quietBulb },

@@ -2,6 +2,12 @@
 
 export const LANGUAGES = { scale: "scala-tuning", keymap: "scala-keymap" } as const;
 
+/** Quarto, R Markdown and MDX, which are read as Markdown: the ids that their editors give them, and their files. */
+export const MARKDOWN_DIALECTS = {
+  languages: ["quarto", "rmd", "rmarkdown", "mdx"],
+  extensions: ["qmd", "Rmd", "rmd", "mdx"],
+};
+
 export const TUNING_FILES = "**/*.{scl,SCL,ascl,ASCL,kbm,KBM}";
 
 export const COMMANDS = {

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { diagnose } from "../../server/src/features/diagnostics";
+import { languageOf } from "../../server/src/model/document";
 import { readSavedFile } from "../../server/src/model/saved-file";
 import { DEFAULT_SETTINGS } from "../../server/src/model/settings";
 import { ratioLens } from "../support/cli";
@@ -50,7 +51,7 @@ export function surgeHasOnlyItsTwoUnmappedReferences({ surge }) {
 }
 
 export function otherMarkdownIsLeftAlone({ modules }) {
-  const paths = readdirSync(modules, { recursive: true }).filter((path) => /\.md$/i.test(path));
+  const paths = readdirSync(modules, { recursive: true }).filter((path) => languageOf(path) === "markdown");
   const flagged = paths.filter(
     (path) => diagnose(readSavedFile("markdown", readFileSync(join(modules, path)), path), DEFAULT_SETTINGS).length > 0,
   );

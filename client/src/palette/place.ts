@@ -1,5 +1,6 @@
 import { Range, ThemeIcon, env, window, type TextEditor } from "vscode";
 import type { Row } from "../../../server/src/protocol";
+import { isMarkdown } from "../languages";
 import type { Server } from "../server";
 import { literally, type Item } from "./live-list";
 
@@ -39,7 +40,7 @@ export class Place {
   }
 
   get takesTables(): boolean {
-    return this.target?.editor.document.languageId === "markdown" && !this.target.inScale;
+    return this.target !== undefined && isMarkdown(this.target.editor.document) && !this.target.inScale;
   }
 
   /** Enter asks whether to copy or to insert. */

@@ -10,6 +10,7 @@ import {
   type WebviewPanel,
 } from "vscode";
 import { LANGUAGES, type ScaleAddress, type ScaleView } from "../../../server/src/protocol";
+import { isMarkdown } from "../languages";
 import type { Server } from "../server";
 import type { FromView, ToView } from "../view/messages";
 import { saveBeside } from "./save";
@@ -73,7 +74,7 @@ export class Follower implements Disposable {
   }
 
   private followEditor(editor: TextEditor | undefined): void {
-    if (!editor || ![LANGUAGES.scale, "markdown"].includes(editor.document.languageId)) return;
+    if (!editor || (editor.document.languageId !== LANGUAGES.scale && !isMarkdown(editor.document))) return;
     this.follow({ uri: editor.document.uri.toString(), line: editor.selection.active.line });
   }
 

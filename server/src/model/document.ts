@@ -4,6 +4,7 @@ import { readKeymap, type KeymapFile } from "../notation/keymap";
 import { MarkdownFile } from "../notation/markdown/document";
 import { readScale, type ScaleFile } from "../notation/scl/scale";
 import type { Span } from "../notation/text";
+import { MARKDOWN_DIALECTS } from "../protocol";
 import type { Settings } from "./settings";
 
 export type Language = "scale" | "keymap" | "markdown";
@@ -46,7 +47,7 @@ export function attentionAt(file: MarkdownFile, offset: number, { markdown }: Se
   return file.isAboutTuning ? "full" : "quiet";
 }
 
-/** The document's own scale, or those in the `scl` fences that touch the span. */
+/** The document's own scale, or those in the fences that touch the span. */
 export function scalesIn(document: Document, settings: Settings, within?: Span): ScaleFile[] {
   if (document.language === "scale") return document.file.refusal ? [] : [document.file];
   if (document.language === "keymap" || !document.file.mayHaveScales) return [];
@@ -60,13 +61,12 @@ export function scalesIn(document: Document, settings: Settings, within?: Span):
 const BY_ID = new Map<string, Language>([
   ["scala-tuning", "scale"],
   ["scala-keymap", "keymap"],
-  ["markdown", "markdown"],
+  ...["markdown", ...MARKDOWN_DIALECTS.languages].map((id) => [id, "markdown"] as const),
 ]);
 
 const BY_EXTENSION = new Map<string, Language>([
   ["scl", "scale"],
   ["ascl", "scale"],
   ["kbm", "keymap"],
-  ["md", "markdown"],
-  ["markdown", "markdown"],
+  ...["md", "markdown", ...MARKDOWN_DIALECTS.extensions].map((extension) => [extension, "markdown"] as const),
 ]);
