@@ -26,6 +26,8 @@ export interface Site extends Span {
   decimal?: TypedDecimal;
   /** Set where a bare number was taken as cents only because of its size. */
   assumedCents?: boolean;
+  /** True where no evidence chose between a factor and cents. `other` holds the second reading. */
+  isUndecided?: boolean;
   other?: Reading;
   pitch?: { scale: ScaleFile; entry: ValidPitch };
   mention?: Mention;
@@ -104,6 +106,7 @@ function readBareNumber(digits: string, number: Quantity, { column, expression }
     notation: `${digits}c`,
     decimal: { text: digits, unit: "cents" },
     assumedCents,
+    isUndecided: assumedCents && value > 0,
     other: assumedCents && value > 0 ? { how: "as a factor", quantity: number } : undefined,
   };
 }
