@@ -9,6 +9,7 @@ export { monzo, oddLimit, primeLimit, type PrimeLimit } from "./math/primes";
 export { limitDenominator } from "./math/bounded";
 export { bestFromDecimal, firstWithin, simplest } from "./math/simplest";
 export { nearestOddLimit, type OddLimitMatch } from "./math/odd-limit";
+export { bestRatios, type BestRatiosOptions } from "./theory/best-ratios";
 export { literal, recognize, type Recognition } from "./theory/recognize";
 export { parseInterval, parsePitch } from "./notation/expression/evaluate";
 export { calculate, nearby, parseKeymap, parseScale } from "./library";

@@ -4,7 +4,10 @@ import { nearby } from "../../../math/search/nearby";
 import * as walks from "../../../math/search/walks";
 import type { Work } from "../../../math/work";
 import { ORDERS, inOrder, searchNote, type Order } from "../../../model/ratio-list";
-import { define, type CalculatorFunction, type Collect } from "../function";
+import { typedDecimal } from "../../../model/site";
+import { bestRatios } from "../../../theory/best-ratios";
+import type { TypedDecimal } from "../../../theory/recognition";
+import { define, type CalculatorFunction, type Collect, type Parameter } from "../function";
 import { CENTS, INTEGER, NUMBER, TARGET, oneOf, optional } from "../parameters";
 import { list, terms, type Value } from "../value";
 
@@ -17,6 +20,10 @@ const limits = {
 };
 const depth = optional(NUMBER, "10");
 const maxTerms = optional(NUMBER, "10");
+
+const TARGET_WITH_DIGITS: Parameter<{ interval: Interval; decimal?: TypedDecimal }> = {
+  read: (argument) => ({ interval: TARGET.read(argument), decimal: typedDecimal(argument.node) }),
+};
 
 function searching<Options extends { x: Interval; sortBy?: Order }>(
   search: (x: Interval, options: NoInfer<Options>) => Work<SearchResult>,
@@ -37,6 +44,15 @@ function* ratioList(
 }
 
 export const SEARCHES: CalculatorFunction[] = [
+  define(
+    "bestRatios(696.09c)",
+    "The obvious ratio, then up to three more, each at most half as far off as the last.",
+    { ...start, x: TARGET_WITH_DIGITS, maxPrime: limits.maxPrime, oddLimit: limits.oddLimit },
+    ({ x: { interval, decimal }, ...options }, collect) => {
+      const ratios = bestRatios(interval, { ...options, decimal });
+      return ratioList({ ratios, stoppedBy: "end" }, { x: interval }, collect);
+    },
+  ),
   define(
     "nearby(400c, tolerance=15, maxPrime=5, count=2)",
     "The simplest of all ratios within the tolerance, in cents, and the limits.",
