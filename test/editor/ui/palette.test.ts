@@ -55,7 +55,10 @@ test("Approximate changes its options, replaces the interval, and inserts a tabl
   await editor.open("near.md", "A third of 400 cents.");
   await editor.click("400");
   await run("Approximate…");
-  await expectRows(editor).toMatch(/^24\/19\s*−4\.442¢ · odd limit 19 · prime limit 19/);
+  await expectRows(editor).toMatch(/^5\/4\s*\+13\.686¢ · odd limit 5 · prime limit 5.*\n63\/50/);
+  await editor.choose("Method");
+  await editor.choose("The simplest of all ratios");
+  await expectRows(editor).toMatch(/^24\/19\s*−4\.442¢/);
   await editor.choose(/Tolerance/);
   await answer("cents", "15");
   await expectRows(editor).toMatch(/^5\/4\s*\+13\.686¢/);

@@ -13,18 +13,23 @@ describe("on one value", () => {
       confidence: "certain",
       result: "x\r\n1\r\n\t5/4  ! E 5.4\r\n",
     });
-    expect(rest.map(({ confidence }) => confidence)).toEqual([undefined, undefined, undefined, undefined]);
+    expect(rest).toEqual([]);
   });
 
   test("an approximation says how far the pitch moves, and is never preferred", () => {
     expect(quickFixes(scl("696.$0578"))[0]).toMatchObject({
-      title: "Replace with 3/2 (pitch moves +5.377¢)",
+      title: "Replace with 3/2 (pitch moves +5.377¢) · perfect fifth",
       confidence: undefined,
     });
     expect(quickFixes(scl("590.$02"))[0]).toMatchObject({
-      title: "Replace with 45/32 (pitch moves +0.024¢)",
+      title: "Replace with 45/32 (pitch moves +0.024¢) · just augmented fourth",
       confidence: undefined,
     });
+  });
+
+  test("a tempered pitch is offered the ladder", () => {
+    const results = quickFixes(scl("696.$009000")).map(({ result }) => result);
+    expect(results).toEqual(["3/2", "112/75", "136/91", "148/99"].map((ratio) => scl(ratio)));
   });
 
   test("a scale is offered only the forms that it has", () => {
@@ -52,7 +57,7 @@ describe("on one value", () => {
   test("a column of cents, and a decimal in other prose, get a fraction only when asked", () => {
     for (const marked of ["| cents |\n| - |\n| 701.9$055 |", "Set it to 1.$05 now"]) {
       expect(quickFixes(marked, { ...MARKDOWN, asked: false })).toEqual([]);
-      expect(quickFixes(marked, MARKDOWN)[0].title).toBe("Replace with 3/2");
+      expect(quickFixes(marked, MARKDOWN)[0].title).toBe("Replace with 3/2 · perfect fifth");
     }
   });
 

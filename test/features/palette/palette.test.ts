@@ -26,6 +26,10 @@ describe("Calculate", () => {
     expect(finish(calculation(input, settings)).note).toContain("write 386.3c");
   });
 
+  test.each(["7/4", "1.75", "968.826c"])("%s lists 7/4 once", (input) =>
+    expect(texts(finish(calculation(input, settings))).filter((text) => text === "7/4")).toHaveLength(1),
+  );
+
   test("an error points at its place", () =>
     expect(finish(calculation("3/2 * ?", settings)).error.pointer).toBe("3/2 * ▸?◂"));
 
@@ -42,9 +46,18 @@ describe("Calculate", () => {
 });
 
 describe("Approximate", () => {
+  test("starts with the ladder", () => {
+    expect(texts(finish(approximations("696.090", {}, settings)))).toEqual(["3/2", "112/75", "136/91", "148/99"]);
+    expect(texts(finish(approximations("1.3333", {}, settings)))).toEqual(["4/3"]);
+  });
+
   test("follows its options, and makes a table", () => {
     const listing = finish(
-      approximations("400c", { tolerance: 15, primeLimit: 5, oddLimit: 81, order: "error" }, settings),
+      approximations(
+        "400c",
+        { method: "nearby", tolerance: 15, primeLimit: 5, oddLimit: 81, order: "error" },
+        settings,
+      ),
     );
     expect(listing.rows).toMatchObject([
       { text: "81/64", label: "−7.820¢ · odd limit 81 · prime limit 3 · Pythagorean major third" },
@@ -54,14 +67,14 @@ describe("Approximate", () => {
   });
 
   test("takes a large bare number as cents, and adds the obvious ratio where it is too far off", () => {
-    const { rows, note } = finish(approximations("696.578", {}, settings));
+    const { rows, note } = finish(approximations("696.578", { method: "nearby" }, settings));
     expect(rows.at(-1)).toMatchObject({ text: "3/2", label: expect.stringMatching(/^−5\.377¢/) });
     expect(note).toContain("Taken as cents");
   });
 
-  test("every method finds ratios near a fraction, nearby first", () => {
+  test("every method finds ratios near a fraction, the ladder first", () => {
     const { methods } = finish(approximations("", {}, settings));
-    expect(methods[0].value).toBe("nearby");
+    expect(methods[0].value).toBe("bestRatios");
     for (const { value } of methods)
       expect(finish(approximations("3/2", { method: value }, settings)).rows, value).not.toEqual([]);
   });

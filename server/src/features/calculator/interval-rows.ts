@@ -14,12 +14,15 @@ export function intervalRows(interval: Interval, decimal: TypedDecimal | undefin
   const nearest = say.nearestFraction(interval, settings);
   const { steps, deviation } = nearestStep(interval.cents, settings.referenceEdo);
   const monzo = ratio && writeMonzo(ratio);
-  const rows: (Row | undefined | "")[] = [
+  const recognition = decimal && recognitionRow(decimal, interval, settings);
+  const isNearestListed = ratio?.equals(nearest.ratio) || recognition?.text === nearest.ratio.toString();
+  const step = `${steps}\\${settings.referenceEdo}`;
+  const rows: (Row | undefined | false | "")[] = [
     ratio && { text: ratio.toString(), label: "ratio", detail: nameOf(interval), scl },
     { text: `${interval.formatCents(settings.decimals)}c`, label: "cents", scl: writeSclCents(interval) },
     { text: writeFactor(interval), label: "factor", scl },
-    decimal && recognitionRow(decimal, interval, settings),
-    {
+    recognition,
+    !isNearestListed && {
       text: nearest.ratio.toString(),
       label: "nearest fraction",
       detail: say.dotted(
@@ -35,8 +38,8 @@ export function intervalRows(interval: Interval, decimal: TypedDecimal | undefin
     },
     ratio && { text: say.showPrimeLimit(ratio), label: "prime limit" },
     monzo && { text: monzo, label: "monzo", scl },
-    {
-      text: `${steps}\\${settings.referenceEdo}`,
+    recognition?.text !== step && {
+      text: step,
       label: "nearest step",
       detail: say.showDeviation(deviation, settings),
       scl: Math.abs(interval.octaves) < 1000 ? writeScl(edoStep(steps, settings.referenceEdo)) : undefined,
@@ -52,7 +55,9 @@ function recognitionRow(decimal: TypedDecimal, typed: Interval, settings: Settin
   return {
     text: say.showExact(value, settings)!,
     label: verdict === "exact" || value.compare(typed) === 0 ? "recognised" : "could be",
-    detail: nameOf(value),
+    detail:
+      say.dotted(value.compare(typed) !== 0 && say.showDeviation(typed.cents - value.cents, settings), nameOf(value)) ||
+      undefined,
     scl: writeScl(value),
   };
 }

@@ -10,16 +10,17 @@ import { compareTerms, formatTerms, type Terms } from "../../math/terms";
 import type { Work } from "../../math/work";
 import { toInterval } from "../../notation/expression/quantity";
 import type { ApproximateOptions, Approximations, Listing } from "../../protocol";
+import { bestRatios, type BestRatiosOptions } from "../../theory/best-ratios";
 import { evaluateText, withDeadline, toQuantity } from "../calculator";
 import { ORDERS, inOrder, ratioRow, ratioTable, searchNote, type Order } from "../../model/ratio-list";
 import type { Settings } from "../../model/settings";
-import { isBareCents } from "../../model/site";
+import { isBareCents, typedDecimal } from "../../model/site";
 import { markdownTable, nearestFraction } from "../../model/wording";
 import { MOST_ROWS, orError } from "./listing";
 
 export function* approximations(input: string, given: ApproximateOptions, settings: Settings): Work<Approximations> {
   const options = {
-    method: given.method && Object.hasOwn(METHODS, given.method) ? given.method : "nearby",
+    method: given.method && Object.hasOwn(METHODS, given.method) ? given.method : "bestRatios",
     order: given.order && Object.hasOwn(ORDERS, given.order) ? given.order : "found",
     tolerance: given.tolerance ?? settings.tolerance,
     primeLimit: given.primeLimit ?? (settings.primeLimit === Infinity ? 0 : settings.primeLimit),
@@ -37,9 +38,19 @@ export function* approximations(input: string, given: ApproximateOptions, settin
 
 const COUNT = 8;
 
-type Search = (x: Interval, options: Criteria & { count: number; depth: number }) => Work<SearchResult>;
+type Search = (
+  x: Interval,
+  options: Criteria & BestRatiosOptions & { count: number; depth: number },
+) => Work<SearchResult>;
 
 const METHODS: Record<string, { detail: string; search: Search }> = {
+  bestRatios: {
+    detail: "The obvious ratio, then ever closer ones",
+    *search(x, options) {
+      yield;
+      return { ratios: bestRatios(x, options), stoppedBy: "end" };
+    },
+  },
   nearby: { detail: "The simplest of all ratios", search: nearby },
   byContinuedFraction: { detail: "Convergents", search: walks.byContinuedFraction },
   byTreePath: { detail: "The Stern–Brocot path", search: walks.byTreePath },
@@ -89,12 +100,15 @@ function* search(
   settings: Settings,
 ): Work<Listing & { markdown?: string }> {
   const assumesCents = isBareCents(Number(input));
-  const target = toInterval(toQuantity((yield* evaluateText(assumesCents ? `${input}c` : input, MOST_ROWS)).value));
+  const { value, expression } = yield* evaluateText(assumesCents ? `${input}c` : input, MOST_ROWS);
+  const target = toInterval(toQuantity(value));
   const { tolerance, primeLimit, oddLimit } = options;
   const criteria = {
     tolerance,
     maxPrime: primeLimit || Infinity,
     oddLimit: oddLimit || Infinity,
+    firstOddLimit: settings.oddLimit,
+    decimal: typedDecimal(expression),
     count: COUNT,
     depth: COUNT,
   };

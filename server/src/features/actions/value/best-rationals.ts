@@ -1,44 +1,32 @@
-import { orUndefined } from "../../../math/errors";
-import { Fraction } from "../../../math/fraction";
 import { Interval } from "../../../math/interval";
-import { hasPrimesWithin } from "../../../math/primes";
-import { literal } from "../../../theory/recognize";
-import { nearby } from "../../../math/search/nearby";
-import { finishSoon } from "../../../math/work";
+import { ladderFor } from "../../../model/best-ratios";
 import { replacement, type Fix } from "../../../model/fix";
-import { recognized } from "../../../theory/recognition";
 import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";
-import { nearestFraction } from "../../../model/wording";
+import { dotted } from "../../../model/wording";
+import { sureValues } from "../../../theory/best-ratios";
+import { nameOf } from "../../../theory/names";
+import { recognized } from "../../../theory/recognition";
 import { isInCentsColumn, movement, writeExactAt } from "./write-at";
 
-/** Swaps a decimal or cents for a ratio: the exact match, the literal one, a likely one, then approximations. */
+/** Swaps a decimal or cents for a ratio: the exact match, the literal one, a likely one, then the ladder. */
 export function bestRationals(site: Site, settings: Settings, asked: boolean): Fix[] {
   const { interval, decimal } = site;
   if (!interval || (interval.ratio && !decimal) || (isInCentsColumn(site) && !asked)) return [];
+  const sure = decimal ? sureValues(decimal) : [];
   const match = decimal && recognized(decimal);
-  const candidates = [
-    { value: match?.verdict === "exact" && match.value, isSure: true },
-    { value: decimal && orUndefined(() => literal(decimal.text, decimal.unit)), isSure: true },
-    { value: match?.verdict === "likely" && match.value, isSure: false },
-    ...approximations(interval, settings).map((ratio) => ({ value: Interval.fromRatio(ratio), isSure: false })),
-  ];
+  const likely = match?.verdict === "likely" && !sure.some(({ ratio }) => ratio) ? [match.value] : [];
+  const ladder = ladderFor(interval, decimal, settings).map((ratio) => Interval.fromRatio(ratio));
+  const mayPrefer = !isInCentsColumn(site);
+
   const fixes = new Map<string, Fix>();
-  for (const { value, isSure } of candidates) {
-    const text = value && writeExactAt(site, value, settings);
-    if (!value || !text || fixes.has(text)) continue;
-    const confidence = isSure && fixes.size === 0 && !isInCentsColumn(site) ? "certain" : undefined;
-    fixes.set(text, replacement(site, text, confidence, isSure ? undefined : movement(interval, value, settings)));
+  for (const value of [...sure, ...likely, ...ladder]) {
+    const text = writeExactAt(site, value, settings);
+    if (!text || fixes.has(text)) continue;
+    const isSure = sure.includes(value);
+    const confidence = isSure && mayPrefer && fixes.size === 0 ? "certain" : undefined;
+    const fix = replacement(site, text, confidence, isSure ? undefined : movement(interval, value, settings));
+    fixes.set(text, { ...fix, title: dotted(fix.title, nameOf(value)) });
   }
-  return [...fixes.values()].slice(0, MOST_OFFERED);
-}
-
-const MOST_OFFERED = 5;
-
-function approximations(interval: Interval, settings: Settings): Fraction[] {
-  if (Math.abs(interval.octaves) > 100) return [];
-  const { tolerance, primeLimit } = settings;
-  const near = finishSoon(nearby(interval, { tolerance, maxPrime: primeLimit, count: MOST_OFFERED }))?.ratios ?? [];
-  const nearest = [nearestFraction(interval, settings).ratio].filter((ratio) => hasPrimesWithin(ratio, 2, primeLimit));
-  return [...nearest, ...near.map((terms) => Fraction.reduce(terms))];
+  return [...fixes.values()];
 }
