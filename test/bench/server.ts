@@ -40,7 +40,7 @@ export async function serverRows() {
     compared("the extension's server, start to `initialize`", "a bare server", both("start"), " ms", 1.15),
     compared("`ratio-lens lsp`, start to `initialize`", "a bare server", both("start", "command"), " ms", 1.2),
     compared("memory after 300 hovers", "a bare server", both("memory"), " MB", 1.25),
-    compared("hover on a new tempered pitch", "its round trip", both("hover"), " ms", 3),
+    compared("hover on a new tempered pitch", "its round trip", both("hover"), " ms", 2.5),
     compared("first hover and first diagnostics", "its start", [both("first")[0], both("start")[1]], " ms", 0.5),
     compared(
       "keystroke to diagnostics, 1 MB of Markdown",

@@ -54,7 +54,7 @@ test("the client's capabilities are honoured", async () => {
   for (const server of [rich, plain]) await server.open(SCALE, scl("6/4"));
   expect((await rich.hover(SCALE, 2, 1)).contents).toEqual({
     kind: "markdown",
-    value: expect.stringMatching(/^\*\*3\/2\*\* · 701\.955¢ · perfect fifth {2}\n/),
+    value: expect.stringMatching(/^\*\*3\/2\*\* · 701\.955¢ · perfect fifth\n```text\nlimits /),
   });
   expect((await plain.hover(SCALE, 2, 1)).contents).toEqual({
     kind: "plaintext",
@@ -71,7 +71,7 @@ test("settings are asked for, and apply when they change", async () => {
     onRequest: () => [{ decimals: 1, oddLimit: "nonsense" }],
   });
   await server.open(SCALE, scl("3/2"));
-  expect((await server.hover(SCALE, 2, 1)).contents.value).toMatch(/702\.0¢[^]*15-odd-limit/);
+  expect((await server.hover(SCALE, 2, 1)).contents.value).toMatch(/702\.0¢[^]*odd limit 3/);
   await server.connection.sendNotification("workspace/didChangeConfiguration", {
     settings: { ratioLens: { targets: ["yoshimi"] } },
   });

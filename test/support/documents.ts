@@ -50,7 +50,9 @@ export function mistakesIn(marked, options) {
 export function hoverText(marked, options) {
   const { document, span, settings } = open(marked, options);
   const found = hover(document, span.start, settings);
-  return found && [found.title, ...found.lines].join("\n");
+  if (!found) return undefined;
+  const rows = found.rows.map(({ label, text }) => `${label}: ${text}`);
+  return [found.title, found.summary.join(" · "), ...rows].filter(Boolean).join("\n");
 }
 
 /** Each action offered at the marks, with the text that it leads to. */

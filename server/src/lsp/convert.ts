@@ -3,9 +3,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Action } from "../features/actions";
 import { SEVERITIES } from "../model/codes";
 import type { Problem } from "../features/diagnostics";
-import type { Hover } from "../features/hover";
 import type { OutlineItem } from "../features/outline";
-import { escapeMarkdown } from "../model/wording";
 import type { Edit, Span } from "../notation/text";
 import { COMMANDS } from "../protocol";
 import type { Client } from "./capabilities";
@@ -36,18 +34,6 @@ export function toDiagnostic(text: TextDocument, problem: Problem, { helpFor }: 
     source: "Ratio Lens",
     message,
   };
-}
-
-export function toHover(text: TextDocument, hover: Hover, client: Client): lsp.Hover {
-  const range = toRange(text, hover);
-  if (!client.showsMarkdown)
-    return { range, contents: { kind: "plaintext", value: `${hover.title} · ${hover.lines.join("\n")}` } };
-  const audible = hover.frequencies?.filter((hz) => hz >= 16 && hz <= 20_000) ?? [];
-  const canPlay = client.hasCommands && audible.length > 0 && audible.length === hover.frequencies?.length;
-  const play = canPlay ? ` · [Play](command:${COMMANDS.play}?${encodeURIComponent(JSON.stringify([audible]))})` : "";
-  const [first = "", ...rest] = hover.lines.map(escapeMarkdown);
-  const value = [`**${escapeMarkdown(hover.title)}** · ${first}${play}`, ...rest].join("  \n");
-  return { range, contents: { kind: "markdown", value } };
 }
 
 /** Undefined for an action that only our own client can carry out. */

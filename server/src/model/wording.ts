@@ -4,7 +4,6 @@ import type { Fraction } from "../math/fraction";
 import type { Interval } from "../math/interval";
 import { matchedRatio, nearestOddLimit } from "../math/odd-limit";
 import { oddLimit, primeLimit, type Factorization } from "../math/primes";
-import { nearestStep } from "../theory/scale/edo";
 import { formatTerms, type Terms } from "../math/terms";
 import { writeExact } from "../notation/write";
 import type { Settings } from "./settings";
@@ -21,6 +20,12 @@ export function showCents(cents: number, { decimals }: Precision): string {
 export function showDeviation(cents: number, precision: Precision): string {
   const text = showCents(cents, precision);
   return text.startsWith("−") ? text : `+${text}`;
+}
+
+/** A reference and how far a value lies from it, unless that is too little to show: "3/2 −5.865¢", "7\12". */
+export function showOffset(reference: string, cents: number, precision: Precision): string {
+  const isNil = Number(cents.toFixed(precision.decimals)) === 0;
+  return isNil ? reference : `${reference} ${showDeviation(cents, precision)}`;
 }
 
 export function showHertz(hz: number): string {
@@ -68,12 +73,12 @@ export function showFactors({ powers, rest }: Factorization): string {
   return below.length === 0 ? above : `${above} / ${below.length > 1 ? `(${below.join("·")})` : below[0]}`;
 }
 
-export function showEdoStep(cents: number, settings: Settings): string {
-  const { steps, deviation } = nearestStep(cents, settings.referenceEdo);
-  return `${steps}\\${settings.referenceEdo} ${showDeviation(deviation, settings)}`;
+export interface NearestFraction {
+  ratio: Fraction;
+  deviation: number;
 }
 
-export function nearestFraction(interval: Interval, settings: Settings): { ratio: Fraction; deviation: number } {
+export function nearestFraction(interval: Interval, settings: Settings): NearestFraction {
   const match = nearestOddLimit(interval, settings.oddLimit);
   return { ratio: matchedRatio(match), deviation: match.deviationCents };
 }
@@ -102,9 +107,11 @@ export function dotted(...parts: (string | false | undefined)[]): string {
 
 /** Escapes all that Markdown could act on, and no more, so that `7\12` stays legible in editors that show the source. */
 export function escapeMarkdown(text: string): string {
-  return text
-    .replace(/[`*_[\]<>|~&$#@]|\\(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./giu, "\\$&")
-    .replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  return onOneLine(text).replace(/[`*_[\]<>|~&$#@]|\\(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./giu, "\\$&");
+}
+
+export function onOneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
 }
 
 export function markdownTable([headings = [], ...rows]: string[][]): string {

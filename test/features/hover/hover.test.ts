@@ -10,20 +10,33 @@ test("a ratio shows its size, limits, forms and place", () => {
   expect(hoverText(scl("45/32", "3$0/2", "2/1")).split("\n")).toEqual([
     "3/2",
     "701.955¢ · perfect fifth",
-    "factor 1.5 · odd limit 3 · prime limit 3",
-    "nearest in the 15-odd-limit: 3/2 itself, +0.000¢",
-    "[-1 1⟩ · 7\\12 +1.955¢",
-    "degree 2 of 3 · step 16/15 · 392.44 Hz",
+    "limits: odd limit 3 · prime limit 3",
+    "factor: 1.5 · monzo [-1 1⟩",
+    "12-EDO: 7\\12 +1.955¢",
+    "degree 2 of 3: step 16/15 · 392.44 Hz",
   ]);
 });
 
-test("a tempered pitch shows the nearest fraction, and what is near", () => {
-  const text = hoverText(scl("696.$0578"));
-  expect(text).toMatch(
-    /^696\.578¢\nfactor 1\.495348\nnearest in the 15-odd-limit: 3\/2, −5\.377¢ · odd limit 3\n7\\12 −3\.422¢\nnear 85\/57/,
-  );
-  expect(text.split("\n").length).toBeLessThanOrEqual(9);
+test("a ratio outside the odd limit has a nearest fraction", () =>
+  expect(hoverText(scl("81$0/64"))).toContain("odd limit 81 · prime limit 3\nnearest fraction: 14/11 −9.688¢\n"));
+
+test("a tempered pitch shows the nearest fraction, and the closer rungs of the ladder", () => {
+  expect(hoverText(scl("588.270", "696.$0090", "2/1")).split("\n")).toEqual([
+    "696.090¢",
+    "nearest fraction: 3/2 −5.865¢ · odd limit 3 · perfect fifth",
+    "closer: 112/75 +1.85¢ · 136/91 +0.49¢ · 148/99 −0.03¢",
+    "12-EDO: 7\\12 −3.910¢",
+    "degree 2 of 3: step 107.820¢ · 391.11 Hz",
+  ]);
 });
+
+test.each([
+  ["1.33$033", "4/3"],
+  ["70$02c", "3/2"],
+  ["7$0/4", "7/4"],
+  ["70$00c", "7\\12"],
+  ["590.$02c", "45/32"],
+])("%s says %s once", (text, fact) => expect(inMarkdown(text).split(fact)).toHaveLength(2));
 
 test("a period means cents in a scale, and a factor in Markdown", () => {
   expect(hoverText(scl("1.$05"))).toMatch(/^1\.500¢/);
@@ -36,7 +49,7 @@ test.each([
   ["400.$00c", "this is 4\\12"],
   ["70$00c", "this is 7\\12"],
   ["1.33$033", "this is 4/3"],
-  ["4:$05:6", "notes 1/1, 5/4, 3/2\ncents 0.000¢, 386.314¢, 701.955¢\nsteps 5/4, 6/5"],
+  ["4:$05:6", "notes: 1/1, 5/4, 3/2\ncents: 0.000¢, 386.314¢, 701.955¢\nsteps: 5/4, 6/5"],
   ["1:$02:3", "as a power: 950.978¢"],
   ["`702c$0/3`", "with its size divided: 234.000¢"],
 ])("%s says %j", (text, expected) => expect(inMarkdown(text)).toContain(expected));
@@ -44,7 +57,7 @@ test.each([
 test("the settings reach the hover", () => {
   const settings = { oddLimit: 5, decimals: 1, referenceEdo: 31, baseFrequency: 400 };
   expect(hoverText(scl("7$0/4"), { settings })).toMatch(
-    /968\.8¢[^]*5-odd-limit: 5\/3, \+84\.5¢[^]*25\\31 \+1\.1¢[^]*700\.00 Hz/,
+    /968\.8¢[^]*nearest fraction: 5\/3 \+84\.5¢[^]*25\\31 \+1\.1¢[^]*700\.00 Hz/,
   );
 });
 
@@ -55,7 +68,7 @@ test("a broken line leaves the others their hovers, and comments have none", () 
 
 test("Ableton's names and reference pitch show", () => {
   const text = scl("3$0/2", "2/1", '! @ABL NOTE_NAMES C "G natural"', "! @ABL REFERENCE_PITCH 3 1 300");
-  expect(hoverText(text)).toContain("note G natural · the reference pitch · step 3/2 · 300.00 Hz");
+  expect(hoverText(text)).toContain("note G natural · the reference pitch · 300.00 Hz");
 });
 
 test("a keyboard map names its values, and gives an entry's keys and frequency", () => {
@@ -63,7 +76,7 @@ test("a keyboard map names its values, and gives an entry's keys and frequency",
   const options = { ...KEYMAP, paired: { name: "fifth.scl", pitches } };
   expect(hoverText(kbm({ middle: "6$00" }, 0, 1), options)).toMatch(/^middle note\nkey 60 \(C4\) · 440\.00 Hz/);
   expect(hoverText(kbm({}, 0, "$01"), options)).toMatch(
-    /^degree 1\n3\/2 · 701\.955¢.*\nkey 61 \(C♯4\) · 660\.00 Hz\nkeys 1, 3, 5/,
+    /^degree 1\n3\/2 · 701\.955¢.*\nkey 61 \(C♯4\): 660\.00 Hz\nkeys: 1, 3, 5/,
   );
 });
 

@@ -1,58 +1,108 @@
+import type { Fraction } from "../../math/fraction";
 import type { Interval } from "../../math/interval";
 import { deviationInCents } from "../../math/search/criteria";
-import { nearby } from "../../math/search/nearby";
-import { Fraction } from "../../math/fraction";
-import { finishSoon } from "../../math/work";
+import { ladderFor } from "../../model/best-ratios";
+import type { Settings } from "../../model/settings";
+import type { Site } from "../../model/site";
+import * as say from "../../model/wording";
 import { writeFactor, writeMonzo } from "../../notation/write";
 import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
-import type { Settings } from "../../model/settings";
-import * as say from "../../model/wording";
+import { nearestStep } from "../../theory/scale/edo";
+import { present, type Content, type HoverRow } from "./hover";
 
-/** A hover's title and lines for any interval. */
-export function describeInterval(
-  interval: Interval,
-  decimal: TypedDecimal | undefined,
-  settings: Settings,
-): { title: string; lines: string[] } {
-  const cents = say.showCents(interval.cents, settings);
-  const factor = `factor ${writeFactor(interval)}`;
-  const step = say.showEdoStep(interval.cents, settings);
-  const nearest = nearestLine(interval, settings);
+export function describeInterval(interval: Interval, site: Site, settings: Settings): Content {
   // As a fraction 1.3333 is 13333/10000, which is true and of no use.
-  const ratio = decimal?.unit === "factor" && interval.ratio!.q > 72n ? undefined : interval.ratio;
-  if (ratio) {
-    const lines = [say.dotted(cents, nameOf(interval)), say.dotted(factor, say.showLimits(ratio)), nearest];
-    return { title: say.showRatio(ratio), lines: [...lines, say.dotted(writeMonzo(ratio, 12), step)] };
-  }
-  const lines = [factor, decimal && recognitionLine(decimal, interval, settings), nearest, step];
-  // Once we know which ratio it is, others that lie near are only noise.
-  const match = decimal && recognized(decimal);
-  const near = match?.verdict === "exact" && match.value.ratio ? [] : nearbyLines(interval, settings);
-  return { title: cents, lines: [...lines.filter((line) => line !== undefined), ...near] };
+  const isLongDecimal = site.decimal?.unit === "factor" && interval.ratio!.q > 72n;
+  return interval.ratio && !isLongDecimal
+    ? describeRatio(interval, interval.ratio, site, settings)
+    : describeSize(interval, site, settings);
 }
 
-export function nearestLine(interval: Interval, settings: Settings): string {
-  const { ratio, deviation } = say.nearestFraction(interval, settings);
-  const lead = `nearest in the ${settings.oddLimit}-odd-limit: ${say.showRatio(ratio)}`;
-  if (interval.ratio?.equals(ratio)) return `${lead} itself, ${say.showDeviation(0, settings)}`;
-  return say.dotted(`${lead}, ${say.showDeviation(deviation, settings)}`, `odd limit ${say.showOddLimit(ratio)}`);
+/** "3/2 −5.865¢ · odd limit 3 · perfect fifth". */
+export function showNearestFraction({ ratio, deviation }: say.NearestFraction, settings: Settings): string {
+  const oddLimit = `odd limit ${say.showOddLimit(ratio)}`;
+  return say.dotted(say.showOffset(say.showRatio(ratio), deviation, settings), oddLimit, nameOf({ ratio }));
 }
 
-function recognitionLine(decimal: TypedDecimal, typed: Interval, settings: Settings): string | undefined {
+function describeRatio(interval: Interval, ratio: Fraction, { decimal }: Site, settings: Settings): Content {
+  const monzo = writeMonzo(ratio, 12);
+  return {
+    title: say.showRatio(ratio),
+    summary: present(say.showCents(interval.cents, settings), nameOf(interval)),
+    rows: present(
+      ...fractionRows(ratio, say.nearestFraction(interval, settings), settings),
+      decimal?.unit === "factor"
+        ? monzo && { label: "monzo", text: monzo }
+        : { label: "factor", text: say.dotted(writeFactor(interval), monzo && `monzo ${monzo}`) },
+      edoRow(interval, settings),
+    ),
+  };
+}
+
+/** Cents, steps, powers and long decimals: whatever is known by its size rather than its terms. */
+function describeSize(interval: Interval, { decimal, pitch }: Site, settings: Settings): Content {
+  const claim = decimal && claimAbout(decimal, interval, settings);
+  const claimed = claim?.value.ratio;
+  const nearest = say.nearestFraction(interval, settings);
+  const errorSoFar = Math.min(Math.abs(nearest.deviation), claimed ? errorOf(interval, claimed) : Infinity);
+  const ladder = claimed && claim.isSure ? [] : ladderFor(interval, decimal, settings);
+  const closer = ladder.filter((rung) => !rung.equals(nearest.ratio) && errorOf(interval, rung) < errorSoFar);
+  const claimsStep = claim && !claimed && claim.name.endsWith(`\\${settings.referenceEdo}`);
+  return {
+    title: say.showCents(interval.cents, settings),
+    summary: present(claim?.text, claim && nameOf(claim.value)),
+    rows: present(
+      ...fractionRows(claimed, nearest, settings),
+      closer.length > 0 && closerRow(interval, closer, settings),
+      !pitch && decimal?.unit !== "factor" && { label: "factor", text: writeFactor(interval) },
+      !claimsStep && edoRow(interval, settings),
+    ),
+  };
+}
+
+/** The ratio or step that a decimal is recognised as. */
+interface Claim {
+  value: Interval;
+  name: string;
+  isSure: boolean;
+  text: string;
+}
+
+function claimAbout(decimal: TypedDecimal, typed: Interval, settings: Settings): Claim | undefined {
   const match = recognized(decimal);
   if (match.verdict === "none") return undefined;
   const { value, verdict, truncated } = match;
-  const shown = value.ratio ? say.showRatio(value.ratio) : say.showExact(value, settings);
-  const claim = `${verdict === "exact" || value.compare(typed) === 0 ? "this is" : "could be"} ${shown}${truncated ? ", cut short" : ""}`;
-  return say.dotted(claim, nameOf(value), value.ratio && say.showLimits(value.ratio));
+  const name = value.ratio ? say.showRatio(value.ratio) : say.showExact(value, settings)!;
+  const isSure = verdict === "exact" || value.compare(typed) === 0;
+  const offset = say.showOffset(name, typed.cents - value.cents, settings);
+  return { value, name, isSure, text: `${isSure ? "this is" : "could be"} ${offset}${truncated ? ", cut short" : ""}` };
 }
 
-function nearbyLines(interval: Interval, settings: Settings): string[] {
-  if (Math.abs(interval.octaves) > 20) return [];
-  const search = nearby(interval, { tolerance: settings.tolerance, maxPrime: settings.primeLimit, count: 3 });
-  return (finishSoon(search)?.ratios ?? []).map((terms) => {
-    const error = say.showDeviation(deviationInCents(interval, terms), settings);
-    return say.dotted(`near ${say.showRatio(terms)}, ${error}`, say.showLimits(Fraction.reduce(terms)));
-  });
+/** `own` is the ratio in the title. Within the odd limit it is its own nearest fraction, and is not said again. */
+function fractionRows(own: Fraction | undefined, nearest: say.NearestFraction, settings: Settings): HoverRow[] {
+  const label = "nearest fraction";
+  if (!own) return [{ label, text: showNearestFraction(nearest, settings) }];
+  // A second name and a second odd limit would be taken for the title's.
+  const text = say.showOffset(say.showRatio(nearest.ratio), nearest.deviation, settings);
+  return present({ label: "limits", text: say.showLimits(own) }, !own.equals(nearest.ratio) && { label, text });
+}
+
+function closerRow(interval: Interval, rungs: Fraction[], settings: Settings): HoverRow {
+  // Up to four share the row, and a hundredth of a cent tells them apart.
+  const brief = { decimals: Math.min(settings.decimals, 2) };
+  const shown = rungs.map(
+    (rung) => `${say.showRatio(rung)} ${say.showDeviation(deviationInCents(interval, rung), brief)}`,
+  );
+  return { label: "closer", text: say.dotted(...shown) };
+}
+
+function edoRow({ cents }: Interval, settings: Settings): HoverRow {
+  const edo = settings.referenceEdo;
+  const { steps, deviation } = nearestStep(cents, edo);
+  return { label: `${edo}-EDO`, text: say.showOffset(`${steps}\\${edo}`, deviation, settings) };
+}
+
+function errorOf(interval: Interval, ratio: Fraction): number {
+  return Math.abs(deviationInCents(interval, ratio));
 }

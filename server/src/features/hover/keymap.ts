@@ -8,7 +8,7 @@ import { nameOf } from "../../theory/names";
 import { nameOfKey } from "../../model/notes";
 import type { Settings } from "../../model/settings";
 import * as say from "../../model/wording";
-import type { Hover } from "./hover";
+import { present, type Hover } from "./hover";
 
 export function keymapHover(
   file: KeymapFile,
@@ -22,25 +22,31 @@ export function keymapHover(
   if (field) {
     const { start, end, value } = file.header[field]!;
     const detail = typeof value === "number" ? describeField(field, value, map, paired, settings) : "not a valid value";
-    return { start, end, title: FIELD_NAMES[field], lines: [detail, MEANINGS[field]] };
+    return {
+      start,
+      end,
+      title: FIELD_NAMES[field],
+      summary: [detail],
+      rows: [{ label: "meaning", text: MEANINGS[field] }],
+    };
   }
   const index = file.entries.findIndex(isHere);
   const entry = file.entries[index];
   if (!entry || entry.value === undefined) return undefined;
   const title = entry.value === null ? "unmapped" : `degree ${entry.value}`;
   const pitch = entry.value === null ? "these keys are silent" : describeDegree(entry.value, paired, settings);
-  const keys = map ? keysOfEntry(map, index, paired) : { lines: [] };
-  return { start: entry.start, end: entry.end, title, ...keys, lines: [pitch, ...keys.lines] };
+  const keys = map ? keysOfEntry(map, index, paired) : { rows: [] };
+  return { start: entry.start, end: entry.end, title, summary: [pitch], ...keys };
 }
 
 const MEANINGS: Record<HeaderField, string> = {
-  size: "The pattern repeats after this many keys. With 0, each key plays the next degree.",
-  firstNote: "The lowest key that is retuned.",
-  lastNote: "The highest key that is retuned.",
-  middleNote: "The key that plays the first entry.",
-  referenceNote: "The key that sounds at the reference frequency.",
-  frequency: "The pitch of the reference note.",
-  formalOctave: "Each repeat of the pattern lies this many degrees higher.",
+  size: "the keys in one repeat; with 0, each plays the next degree",
+  firstNote: "the lowest key that is retuned",
+  lastNote: "the highest key that is retuned",
+  middleNote: "the key that plays the first entry",
+  referenceNote: "the key that sounds at the reference frequency",
+  frequency: "the pitch of the reference note",
+  formalOctave: "each repeat of the pattern lies this many degrees higher",
 };
 
 function describeField(
@@ -65,16 +71,20 @@ function describeDegree(degree: number, paired: PairedScale | undefined, setting
   return say.dotted(ratio, say.showCents(interval.cents, settings), nameOf(interval), `in ${paired.name}`);
 }
 
-function keysOfEntry(map: Keymap, index: number, paired?: PairedScale): Pick<Hover, "lines" | "frequencies"> {
-  if (index >= map.size) return { lines: ["past the map's size, so no key plays it"] };
+function keysOfEntry(map: Keymap, index: number, paired?: PairedScale): Pick<Hover, "rows" | "frequencies"> {
+  if (index >= map.size) return { rows: [{ label: "keys", text: "none, since it is past the map's size" }] };
   const keys = Array.from({ length: MIDI_NOTES }, (_, note) => note).filter(
     (note) => placeOfKey(map, note).entry === index && note >= map.firstNote && note <= map.lastNote,
   );
   const own = keys.find((note) => note >= map.middleNote) ?? keys.at(-1);
-  if (own === undefined) return { lines: ["no key from the first to the last note plays it"] };
+  if (own === undefined) return { rows: [{ label: "keys", text: "none from the first to the last note" }] };
   const hz = paired ? frequencyOfKey(map, paired.pitches, own) : null;
-  const all = `keys ${keys.slice(0, 12).join(", ")}${keys.length > 12 ? ", …" : ""}`;
-  return { lines: [say.dotted(showKey(own), hz !== null && say.showHertz(hz)), all], frequencies: hz ? [hz] : [] };
+  const all = `${keys.slice(0, 12).join(", ")}${keys.length > 12 ? ", …" : ""}`;
+  const rows = present(hz !== null && { label: showKey(own), text: say.showHertz(hz) }, {
+    label: "keys",
+    text: hz === null ? say.dotted(all, `key ${own} is ${nameOfKey(own)}`) : all,
+  });
+  return { rows, frequencies: hz ? [hz] : [] };
 }
 
 function showKey(note: number): string {

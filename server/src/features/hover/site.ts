@@ -1,67 +1,68 @@
 import { shortened } from "../../math/decimal";
 import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
-import { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
 import { stepBetween } from "../../theory/scale/degrees";
 import { toInterval, type Quantity } from "../../notation/expression/quantity";
+import type { Reading } from "../../notation/expression/readings";
 import { noteNames, referencePitch } from "../../notation/scl/directives";
 import { nameOfNote } from "../../model/notes";
 import { baseFrequencyOf } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
 import type { Site } from "../../model/site";
 import * as say from "../../model/wording";
-import type { Hover } from "./hover";
-import { describeInterval, nearestLine } from "./interval";
+import { present, type Content, type Hover, type HoverRow } from "./hover";
+import { describeInterval, showNearestFraction } from "./interval";
 
 export function siteHover(site: Site, settings: Settings): Hover {
-  const { start, end, quantity, other } = site;
-  const content =
-    quantity.kind === "chord"
-      ? describeChord(site.text, quantity.notes, settings)
-      : quantity.kind === "pitch"
-        ? describePitch(quantity.pitch, settings)
-        : describeSite(site, toInterval(quantity), settings);
-  const second = other && orUndefined(() => `${other.how}: ${briefly(other.quantity, settings)}`);
-  const readings = say.dotted(site.assumedCents && "assumed to be cents, since it has no unit", second);
-  return { start, end, ...content, lines: readings ? [...content.lines, readings] : content.lines };
+  const { start, end, other } = site;
+  const content = describeSite(site, settings);
+  const summary = present(...content.summary, site.assumedCents && "assumed to be cents");
+  return { start, end, ...content, summary, rows: present(...content.rows, other && readingRow(other, settings)) };
 }
-
-type Content = Omit<Hover, "start" | "end">;
 
 const MOST_NOTES_SHOWN = 12;
 
-function describeSite({ decimal, pitch }: Site, interval: Interval, settings: Settings): Content {
-  const { title, lines } = describeInterval(interval, decimal, settings);
+function describeSite(site: Site, settings: Settings): Content {
+  const { quantity, pitch } = site;
+  if (quantity.kind === "chord") return describeChord(site.text, quantity.notes, settings);
+  if (quantity.kind === "pitch") return describePitch(quantity.pitch, settings);
+  const interval = toInterval(quantity);
+  const { title, summary, rows } = describeInterval(interval, site, settings);
   const base = pitch ? baseFrequencyOf(pitch.scale, settings) : settings.baseFrequency;
   const hz = base * interval.factor;
-  if (pitch) lines.push(say.dotted(placeInScale(pitch, settings), say.showHertz(hz)));
-  return { title, lines, frequencies: [base, hz] };
+  return { title, summary, rows: present(...rows, pitch && degreeRow(pitch, hz, settings)), frequencies: [base, hz] };
 }
 
-function placeInScale({ scale, entry }: NonNullable<Site["pitch"]>, settings: Settings): string {
+function readingRow({ how, quantity }: Reading, settings: Settings): HoverRow | undefined {
+  return orUndefined(() => ({ label: how, text: briefly(quantity, settings) }));
+}
+
+function degreeRow({ scale, entry }: NonNullable<Site["pitch"]>, hz: number, settings: Settings): HoverRow {
   const { entries, directives } = scale;
   const degree = entries.indexOf(entry) + 1;
-  if (degree === 0) return "past the count, so a synth ignores it";
-  const below = degree === 1 ? Interval.UNISON : entries[degree - 2]!.interval;
+  if (degree === 0) return { label: "past the count", text: "a synth ignores it" };
+  // The first degree's step is the pitch itself, which the title gives.
+  const below = entries[degree - 2]?.interval;
   const step = below && orUndefined(() => stepBetween(below, entry.interval));
   const name = noteNames(directives)[degree % entries.length];
-  return say.dotted(
-    `degree ${degree} of ${entries.length}${degree === entries.length ? ", the period" : ""}`,
+  const text = say.dotted(
+    degree === entries.length && "the period",
     name && `note ${shortened(name)}`,
     referencePitch(directives, entries.length)?.degree === degree % entries.length && "the reference pitch",
     step && `step ${say.showSize(step, settings)}`,
+    say.showHertz(hz),
   );
+  return { label: `degree ${degree} of ${entries.length}`, text };
 }
 
 function describePitch(pitch: Pitch, settings: Settings): Content {
   const aboveBase = Pitch.fromHertz(settings.baseFrequency).intervalTo(pitch);
-  const lines = [
-    nameOfNote(pitch, settings),
-    `${say.showDeviation(aboveBase.cents, settings)} from 1/1 at ${say.showHertz(settings.baseFrequency)}`,
-    nearestLine(aboveBase, settings),
+  const rows = [
+    { label: `from ${say.showHertz(settings.baseFrequency)}`, text: say.showDeviation(aboveBase.cents, settings) },
+    { label: "nearest fraction", text: showNearestFraction(say.nearestFraction(aboveBase, settings), settings) },
   ];
-  return { title: say.showHertz(pitch.hz), lines, frequencies: [pitch.hz] };
+  return { title: say.showHertz(pitch.hz), summary: [nameOfNote(pitch, settings)], rows, frequencies: [pitch.hz] };
 }
 
 function describeChord(text: string, notes: Fraction[], settings: Settings): Content {
@@ -74,17 +75,20 @@ function describeChord(text: string, notes: Fraction[], settings: Settings): Con
     .flatMap((note) => shown.map((other) => note.div(other)))
     .map(say.showOddLimit)
     .reduce((a, b) => (b.length > a.length || (b.length === a.length && b > a) ? b : a));
-  const lines = [
-    say.dotted(`chord of ${notes.length} notes`, !more && `odd limit ${widest}`),
-    `notes ${overFirst.map(say.showRatio).join(", ")}${more}`,
-    `cents ${cents.map((size) => say.showCents(size, settings)).join(", ")}${more}`,
-    `steps ${steps.map(say.showRatio).join(", ")}${more}`,
+  const summary = present(`chord of ${notes.length} notes`, !more && `odd limit ${widest}`);
+  const rows = [
+    { label: "notes", text: overFirst.map(say.showRatio).join(", ") + more },
+    { label: "cents", text: cents.map((size) => say.showCents(size, settings)).join(", ") + more },
+    { label: "steps", text: steps.map(say.showRatio).join(", ") + more },
   ];
   const frequencies = overFirst.map((ratio) => settings.baseFrequency * ratio.toNumber());
-  return { title: shortened(text), lines, frequencies };
+  return { title: shortened(text), summary, rows, frequencies };
 }
 
 function briefly(quantity: Quantity, settings: Settings): string {
-  if (quantity.kind !== "chord") return say.showCents(toInterval(quantity).cents, settings);
-  return quantity.notes.map((note) => say.showRatio(note.div(quantity.notes[0]!))).join(", ");
+  if (quantity.kind === "chord")
+    return quantity.notes.map((note) => say.showRatio(note.div(quantity.notes[0]!))).join(", ");
+  const interval = toInterval(quantity);
+  const nearest = showNearestFraction(say.nearestFraction(interval, settings), settings);
+  return say.dotted(say.showCents(interval.cents, settings), nearest);
 }
