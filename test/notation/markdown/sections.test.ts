@@ -7,7 +7,7 @@ import { forAll } from "../../support/random";
 const oneOf = (text) => fc.constantFrom(...text.split("~"));
 const margin = oneOf("~~~~ ~  ~    ~\t~> ~>~> > ~>   ~- ~  - ~1. ~2) ~> - ~- > ");
 // The long line soon fills a section, so that a short document has many.
-const content = oneOf(`~~~a~${"long ".repeat(300)}~# h~===~***~\`\`\`~\`\`\`scl~|a|b|~|-|-|~<!--~-->~<div>~[ ] a`);
+const content = oneOf(`~~~a~${"long ".repeat(300)}~# h~===~***~\`\`\`~\`\`\`js~|a|b|~|-|-|~<!--~-->~<div>~[ ] a`);
 const lines = (maxLength) =>
   fc.array(fc.tuple(margin, content), { maxLength, size: "max" }).map((all) => all.map((line) => line.join("")));
 
