@@ -1,3 +1,4 @@
+import type { Interval } from "../math/interval";
 import { replace, type Edit, type Span } from "../notation/text";
 
 /** A change that the user may choose, whether a problem or an action offers it. */
@@ -6,6 +7,8 @@ export interface Fix {
   edits: Edit[];
   /** `certain`: surely what was meant. `safe`: that, and no pitch changes as we read it. */
   confidence?: "certain" | "safe";
+  /** What the new text should read as. In Markdown that is checked, since its place has a say. */
+  meant?: Interval;
   /** What no edit of the text can do. */
   fileAction?: "saveAsPlainText" | "reopenAsEightBit";
 }

@@ -7,6 +7,7 @@ import { scalesIn, type Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
 import { siteAt, type Site } from "../../model/site";
 import type { Action, ActionKind } from "./action";
+import { ReadBack } from "./markdown/read-back";
 import { approximatePitches } from "./scale/approximate";
 import { convertToCents } from "./scale/convert-to-cents";
 import { quantise } from "./scale/quantise";
@@ -49,9 +50,11 @@ const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
 export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
   const wants = (kind: ActionKind): boolean =>
     only?.some((prefix) => prefix === "" || `${kind}.`.startsWith(`${prefix}.`)) ?? true;
+  const readBack = document.language === "markdown" ? new ReadBack(document.file) : undefined;
+  const checked = (fixes: Fix[]): Fix[] => (readBack ? fixes.flatMap((fix) => readBack.check(fix)) : fixes);
   // A result past the digit limit is simply not offered.
   const offer = (kind: ActionKind, find: () => Fix[]): Action[] =>
-    wants(kind) ? (orUndefined(find) ?? []).map((fix) => ({ ...fix, kind })) : [];
+    wants(kind) ? (orUndefined(() => checked(find())) ?? []).map((fix) => ({ ...fix, kind })) : [];
 
   const problems = [...take(problemsAt(document, span, settings), MOST_PROBLEMS)];
   const actions = problems.flatMap((problem) =>

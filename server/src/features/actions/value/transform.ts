@@ -1,11 +1,10 @@
 import { shortened } from "../../../math/decimal";
 import { Interval } from "../../../math/interval";
 import { replace } from "../../../notation/text";
-import { writeFactor } from "../../../notation/write";
 import type { Fix } from "../../../model/fix";
 import type { Settings } from "../../../model/settings";
-import { isBareCents, type Site } from "../../../model/site";
-import { writeCentsAt, writeExactAt } from "./write-at";
+import type { Site } from "../../../model/site";
+import { writeCentsAt, writeDecimal, writeExactAt } from "./write-at";
 
 /** Lowest terms, octave reduction and both inversions, each written in the form that the value has now. */
 export function transformations(site: Site, settings: Settings): Fix[] {
@@ -13,7 +12,8 @@ export function transformations(site: Site, settings: Settings): Fix[] {
   if (!interval) return [];
   const offer = (title: string, result: Interval | false): Fix[] => {
     const text = result && writeAlike(site, result, settings);
-    return text && text !== site.text ? [{ title: `${title}: ${shortened(text)}`, edits: [replace(site, text)] }] : [];
+    if (!text || text === site.text) return [];
+    return [{ title: `${title}: ${shortened(text)}`, edits: [replace(site, text)], meant: result }];
   };
   const isOutside = interval.compare(Interval.UNISON) < 0 || interval.compare(Interval.OCTAVE) > 0;
   const isUnreduced = /^\d+\/\d+$/.test(notation) && notation !== interval.ratio?.toString();
@@ -26,7 +26,7 @@ export function transformations(site: Site, settings: Settings): Fix[] {
 }
 
 function writeAlike(site: Site, interval: Interval, settings: Settings): string | undefined {
-  if (site.decimal?.unit === "factor") return !isBareCents(interval.factor) ? writeFactor(interval) : undefined;
+  if (site.decimal?.unit === "factor") return writeDecimal(interval);
   const exact = site.decimal ? undefined : writeExactAt(site, interval, settings);
   return exact ?? writeCentsAt(site, interval, settings);
 }

@@ -1,15 +1,18 @@
 import type { Interval } from "../../../math/interval";
-import { writeScl, writeSclCents } from "../../../notation/write";
+import { respellOctaves, respellRatio } from "../../../notation/markdown/respell";
+import { writeFactor, writeScl, writeSclCents } from "../../../notation/write";
 import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";
 import { showDeviation, showExact } from "../../../model/wording";
 
 /** An interval as a ratio or step, in the notation of its place. Undefined where that has no such form. */
 export function writeExactAt({ pitch, mention }: Site, interval: Interval, settings: Settings): string | undefined {
-  const { ratio } = interval;
+  const { ratio, exactOctaves } = interval;
   if (pitch) return ratio && writeScl(interval);
-  if (ratio && mention?.text.includes("frac")) return `\\frac{${ratio.p}}{${ratio.q}}`;
-  return mention?.place === "math" ? ratio?.toString() : showExact(interval, settings);
+  if (mention && ratio) return respellRatio(mention, ratio);
+  const steps = showExact(interval, settings);
+  const power = steps && mention && exactOctaves && respellOctaves(mention, exactOctaves);
+  return power ?? (mention?.place === "math" ? undefined : steps);
 }
 
 /** An interval in cents, keeping the unit as it is spelled there. */
@@ -21,8 +24,13 @@ export function writeCentsAt(site: Site, interval: Interval, settings: Settings)
   const ownPlaces = isCents ? (decimal.text.split(".")[1]?.length ?? 0) : settings.decimals;
   const digits = interval.formatCents(Math.min(ownPlaces, 12));
   if (isInCentsColumn(site) && !isCents) return digits;
-  const ownUnit = isCents && !site.assumedCents ? /\s?[^\d.\s]*$/.exec(text)![0] : undefined;
+  const ownUnit = isCents && !site.assumedCents ? text.replace(/^[-+−]?[\d.]+(?:,\d+)?(?:e[-+]?\d+)?/i, "") : undefined;
   return digits + (ownUnit ?? (mention?.place === "prose" ? "¢" : "c"));
+}
+
+/** Always with a period, since a whole number is not read as a factor. */
+export function writeDecimal(interval: Interval): string {
+  return writeFactor(interval).replace(/^\d+$/, "$&.0");
 }
 
 export function isInCentsColumn({ mention }: Site): boolean {
