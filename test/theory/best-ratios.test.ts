@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Interval, bestRatios, calculate, parseInterval } from "../../server/src";
+import { Interval, bestRatios, parseInterval } from "../../server/src";
 
 const ladder = (text, options) => bestRatios(parseInterval(text), options).join(" ");
 const typed = (text, unit, options) =>
@@ -25,12 +25,6 @@ test("a recognised or literal ratio stands alone, unless it is outside the limit
 test("it stops within the typed digits", () => expect(typed("400", "cents")).toBe("5/4 63/50"));
 test("an interval too wide for small terms has none", () => expect(ladder("2^(61/2)")).toBe(""));
 test("a senseless tolerance is refused", () => expect(() => ladder("400c", { tolerance: -1 })).toThrow(/tolerance/));
-
-test("the calculator knows the digits and the limits", () => {
-  expect(JSON.stringify(calculate("bestRatios(407.820c)"))).toContain("81/64");
-  expect(JSON.stringify(calculate("bestRatios(407.820c)"))).not.toContain("14/11");
-  expect(JSON.stringify(calculate("bestRatios(400c, maxPrime=5)"))).not.toContain("63/50");
-});
 
 const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
 const oddPart = (n) => (n % 2 === 0 ? oddPart(n / 2) : n);

@@ -27,7 +27,7 @@ export interface BestRatiosOptions {
 export function bestRatios(target: Interval, options: BestRatiosOptions = {}): Fraction[] {
   const { decimal, firstOddLimit = 15 } = options;
   const sieve = new Sieve(target, options);
-  const meant = decimal && sureValues(decimal).find(({ ratio }) => ratio)?.ratio;
+  const meant = decimal && ratioMeant(target, decimal);
   if (meant && sieve.meetsLimits(meant)) return [meant];
   if (Math.abs(target.octaves) > Math.log2(GREATEST_HEIGHT)) return [];
 
@@ -54,6 +54,12 @@ const MOST_RUNGS = 4;
 const INAUDIBLE_CENTS = 0.1;
 /** As far as a temperament moves an interval that is still heard as its ratio. */
 const OBVIOUS_CENTS = 20;
+
+function ratioMeant(target: Interval, decimal: TypedDecimal): Fraction | undefined {
+  // A literal ratio is the target itself, so most cents are spared the search for one.
+  const mayHaveOne = target.ratio || recognized(decimal).verdict === "exact";
+  return mayHaveOne ? sureValues(decimal).find(({ ratio }) => ratio)?.ratio : undefined;
+}
 
 function obviousRatio(sieve: Sieve, oddLimit: number): Fraction | undefined {
   const match = nearestOddLimit(sieve.target, Math.min(oddLimit, sieve.oddLimit));
