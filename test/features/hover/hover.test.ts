@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { fraction } from "../../../server/src";
+import { bestRationals } from "../../../server/src/features/actions/value/best-rationals";
+import { siteHover } from "../../../server/src/features/hover/site";
+import { siteAt } from "../../../server/src/model/site";
 import { NAMED_RATIOS } from "../../../server/src/theory/names";
 import { escapeMarkdown } from "../../../server/src/model/wording";
 import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../../support/documents";
@@ -53,6 +56,17 @@ test.each([
   ["1:$02:3", "as a power: 950.978¢"],
   ["`702c$0/3`", "with its size divided: 234.000¢"],
 ])("%s says %j", (text, expected) => expect(inMarkdown(text)).toContain(expected));
+
+test("where nothing decides the unit, both readings are given", () => {
+  const { document, span, settings } = open(`${ABOUT_TUNING}386.3$014c`, MARKDOWN);
+  const other = { how: "as a factor", quantity: { kind: "number", value: fraction("386.314") } };
+  const site = { ...siteAt(document, span, settings), isUndecided: true, other };
+  expect(siteHover(site, settings).rows).toEqual([
+    { label: "as cents", text: "386.314¢ · 5/4 · odd limit 5 · just major third" },
+    { label: "as a factor", text: expect.stringMatching(/^10312\.35\d¢ · 384\/1/) },
+  ]);
+  expect(bestRationals(site, settings, true).map(({ confidence }) => confidence)).toEqual([undefined]);
+});
 
 test("the settings reach the hover", () => {
   const settings = { oddLimit: 5, decimals: 1, referenceEdo: 31, baseFrequency: 400 };

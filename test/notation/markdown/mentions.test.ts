@@ -63,7 +63,7 @@ describe("in a document about tuning", () => {
     expect(inTuning("| Hz |\n| - |\n| 44$00 |")).toMatch(/^440\.00 Hz\nA4 \+0\.000¢/));
 
   test("a large bare decimal is taken as cents, and the hover says so", () => {
-    expect(inTuning("about 386.$0314 wide")).toMatch(/^386\.314¢[^]*assumed to be cents/);
+    expect(inTuning("about 386.$0314 wide")).toMatch(/as cents: 386\.314¢[^]*as a factor/);
   });
 });
 

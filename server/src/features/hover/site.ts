@@ -16,6 +16,7 @@ import { describeInterval, showNearestFraction } from "./interval";
 
 export function siteHover(site: Site, settings: Settings): Hover {
   const { start, end, other } = site;
+  if (site.isUndecided && other) return { start, end, ...describeUndecided(site, other, settings) };
   const content = describeSite(site, settings);
   const summary = present(...content.summary, site.assumedCents && "assumed to be cents");
   return { start, end, ...content, summary, rows: present(...content.rows, other && readingRow(other, settings)) };
@@ -32,6 +33,13 @@ function describeSite(site: Site, settings: Settings): Content {
   const base = pitch ? baseFrequencyOf(pitch.scale, settings) : settings.baseFrequency;
   const hz = base * interval.factor;
   return { title, summary, rows: present(...rows, pitch && degreeRow(pitch, hz, settings)), frequencies: [base, hz] };
+}
+
+/** Neither reading is known to be the one meant, so each gets a row and no more. */
+function describeUndecided({ text, quantity, decimal }: Site, other: Reading, settings: Settings): Content {
+  const ours = { how: decimal?.unit === "cents" ? "as cents" : "as a factor", quantity };
+  const rows = present(readingRow(ours, settings), readingRow(other, settings));
+  return { title: shortened(text), summary: ["no unit is given"], rows };
 }
 
 function readingRow({ how, quantity }: Reading, settings: Settings): HoverRow | undefined {

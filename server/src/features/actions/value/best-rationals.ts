@@ -17,7 +17,7 @@ export function bestRationals(site: Site, settings: Settings, asked: boolean): F
   const match = decimal && recognized(decimal);
   const likely = match?.verdict === "likely" && !sure.some(({ ratio }) => ratio) ? [match.value] : [];
   const ladder = ladderFor(interval, decimal, settings).map((ratio) => Interval.fromRatio(ratio));
-  const mayPrefer = !isInCentsColumn(site);
+  const mayPrefer = !isInCentsColumn(site) && !site.isUndecided;
 
   const fixes = new Map<string, Fix>();
   for (const value of [...sure, ...likely, ...ladder]) {
