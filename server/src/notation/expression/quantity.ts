@@ -74,6 +74,10 @@ export function operate(left: Quantity, operator: Operator, right: Quantity): Qu
   if (operator === "^") return raise(left, right);
   if (operator === "*" || operator === "/") return multiply(left, operator, right);
   if (isLogarithmic(left) || isLogarithmic(right)) return multiply(left, operator === "+" ? "*" : "/", right);
+  if (left.kind === "pitch" || right.kind === "pitch") {
+    const forms = `440Hz ${operator === "+" ? "*" : "/"} 3/2, 440Hz ${operator} 5c or 440Hz ${operator} 5Hz`;
+    throw new RatioLensError("syntax", `"${operator}" needs a unit on both sides of it. Write ${forms}.`);
+  }
   const [stack, name] = operator === "+" ? ["*", "add"] : [" / ", "sub"];
   throw new RatioLensError(
     "syntax",

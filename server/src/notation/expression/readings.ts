@@ -2,7 +2,7 @@ import { orUndefined } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { direction, positiveNumbers } from "./colons";
-import { evaluate } from "./evaluate";
+import { evaluate as evaluateNotation } from "./evaluate";
 import { intervalQuantity, isLogarithmic, isNumber, operate, raise, toInterval, type Quantity } from "./quantity";
 import type { Expression, ExpressionOf, Operation } from "./syntax";
 
@@ -13,26 +13,30 @@ export interface Reading {
 }
 
 /** A second fair reading of text such as `1:2:3` or `702c/3`. */
-export function otherReading(node: Expression): Reading | undefined {
+export function otherReading(node: Expression, evaluate: Evaluate = evaluateNotation): Reading | undefined {
   if (node.kind !== "colons" && node.kind !== "chain") return undefined;
   return orUndefined(() =>
     node.kind === "colons"
-      ? (readAsPower(node) ?? readColons(node))
-      : (readScaledSize(node) ?? readExponent(node) ?? (node.rest.some(isGrouped) ? readAsPower(node) : undefined)),
+      ? (readAsPower(node, evaluate) ?? readColons(node, evaluate))
+      : (readScaledSize(node, evaluate) ??
+        readExponent(node, evaluate) ??
+        (node.rest.some(isGrouped) ? readAsPower(node, evaluate) : undefined)),
   );
 }
+
+type Evaluate = (node: Expression) => Quantity;
 
 function isGrouped({ operand }: Operation): boolean {
   return operand.kind === "group" && operand.inner.kind === "colons";
 }
 
-function readAsPower(node: Expression): Reading | undefined {
+function readAsPower(node: Expression, evaluate: Evaluate): Reading | undefined {
   const ours = evaluate(node);
   if (ours.kind !== "chord" || !ours.asPower || !ours.isFairPower) return undefined;
   return { how: "as a power", quantity: ours.asPower() };
 }
 
-function readColons(node: ExpressionOf<"colons">): Reading | undefined {
+function readColons(node: ExpressionOf<"colons">, evaluate: Evaluate): Reading | undefined {
   const ours = evaluate(node);
   const numbers = positiveNumbers(node.parts.map((part) => evaluate(part)));
   if (!numbers || ours.kind === "chord") return undefined;
@@ -47,7 +51,7 @@ function readColons(node: ExpressionOf<"colons">): Reading | undefined {
 }
 
 /** `2^7/12` is often typed for `2^(7/12)`. */
-function readExponent({ first, rest }: ExpressionOf<"chain">): Reading | undefined {
+function readExponent({ first, rest }: ExpressionOf<"chain">, evaluate: Evaluate): Reading | undefined {
   const [division] = rest;
   if (rest.length !== 1 || division?.operator !== "/" || division.operand.kind !== "number") return undefined;
   const power = first.kind === "chain" && first.rest[0]?.operator === "^" ? first : undefined;
@@ -60,7 +64,7 @@ function readExponent({ first, rest }: ExpressionOf<"chain">): Reading | undefin
   return { how: "with the whole fraction as the exponent", quantity: raise(base, exponent) };
 }
 
-function readScaledSize(node: Expression): Reading | undefined {
+function readScaledSize(node: Expression, evaluate: Evaluate): Reading | undefined {
   if (node.kind !== "chain" || node.rest.length !== 1) return undefined;
   const { operator, operand } = node.rest[0]!;
   if (operator !== "*" && operator !== "/") return undefined;

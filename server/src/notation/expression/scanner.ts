@@ -1,6 +1,6 @@
 import { quoted } from "../../math/decimal";
 import { RatioLensError } from "../../math/errors";
-import { ACCEPTED_FORMS } from "./syntax";
+import { ACCEPTED_FORMS, type Expression } from "./syntax";
 
 /** A position in an expression's text. Patterns must be sticky; white space before a token is skipped. */
 export class Scanner {
@@ -36,6 +36,16 @@ export class Scanner {
     return match;
   }
 
+  /** A node that runs from `start` to the end of the last token. */
+  node(start: number, body: Body<Expression>): Expression {
+    return { ...body, start, end: this.end };
+  }
+
+  /** A node of the last token alone. */
+  token(body: Body<Expression>): Expression {
+    return this.node(this.start, body);
+  }
+
   expect(pattern: RegExp, what: string): void {
     if (!this.take(pattern)) throw this.unexpected(what);
   }
@@ -50,3 +60,5 @@ export class Scanner {
     return new RatioLensError("syntax", `${problem} ${ACCEPTED_FORMS}`, span);
   }
 }
+
+type Body<T> = T extends unknown ? Omit<T, "start" | "end"> : never;

@@ -27,6 +27,7 @@ export type Expression = Span &
     | { kind: "segment"; from: Expression; to: Expression }
     // The rest have a value only in the calculator.
     | { kind: "name"; name: string }
+    | { kind: "tuning"; divisions: string; equave: string }
     | { kind: "text"; text: string }
     | { kind: "list" | "continued"; items: Expression[] }
     | { kind: "call"; name: string; args: Argument[] }
@@ -40,7 +41,7 @@ export const FORMULA_FUNCTION = "cf";
 export const ACCEPTED_FORMS = "Write an interval as 1.5, 3/2, 7:12:2, 702c or 7\\12.";
 
 export function isCalculatorOnly({ kind }: Expression): boolean {
-  return ["name", "text", "list", "continued", "call"].includes(kind);
+  return ["name", "tuning", "text", "list", "continued", "call"].includes(kind);
 }
 
 export function operandsOf(node: Expression): Expression[] {
