@@ -42,6 +42,10 @@ const CASES = [
   ["cfEvaluate(cf(a0=0, a=2*n - 1, b1=x, b=x^2), x=0.5)", expect.closeTo(Math.tanh(0.5), 12)],
   ["recognize(386.31400c)", { verdict: "none" }],
   ["path(4/3, range=[1/1, 1/0])", ["1/1", "1/0", "2/1", "3/2", "4/3"]],
+  ["log2(8)", 3],
+  ["log10(1000)", expect.closeTo(3, 12)],
+  ["ln(e^2)", expect.closeTo(2, 12)],
+  ["log(9, 3)", expect.closeTo(2, 12)],
   ["decode(RLL)", "4/3"],
 ];
 

@@ -1,8 +1,62 @@
+import { orUndefined } from "../../math/errors";
+import { evaluate } from "../../notation/expression/evaluate";
+import { operandsOf, plainFraction, type Expression } from "../../notation/expression/syntax";
 import type { Calculation } from "./calculate";
 import { isBareCents } from "../../model/site";
 
+/** A word on input that has a value, but probably not the one that was meant. */
+export function adviceOn(calculation: Calculation): string | undefined {
+  return (
+    onBareNumber(calculation) ??
+    onFraction(calculation) ??
+    onFrequency(calculation) ??
+    onLogarithm(calculation) ??
+    onChordAsPower(calculation)
+  );
+}
+
+const COMMON_EDOS = ["12", "19", "22", "24", "31", "41", "53", "72"];
+
+function onFraction({ expression }: Calculation): string | undefined {
+  const [p, q] = plainFraction(expression) ?? [];
+  if (p === undefined || q === undefined) return undefined;
+  if (p === "1200" && isBareCents(1200 / Number(q)))
+    return `This is read as a frequency factor. For cents, write (1200/${q})c or 1\\${q}.`;
+  const isSteps = COMMON_EDOS.includes(q) && Number(p) < Number(q);
+  return isSteps ? `This is read as a falling ratio. For steps of ${q}-EDO, write ${p}\\${q}.` : undefined;
+}
+
+/** `440 * 3/2` */
+function onFrequency({ expression, value }: Calculation): string | undefined {
+  if (value.kind !== "interval" || expression.kind !== "chain" || expression.rest[0]?.operator !== "*")
+    return undefined;
+  const { first } = expression;
+  const isAudible = (hz: number): boolean => hz >= 50 && hz <= 20_000;
+  if (first.kind !== "number" || !isAudible(Number(first.text)) || !isAudible(value.interval.factor)) return undefined;
+  return `${first.text} is read as a frequency factor. For a pitch, write ${first.text}Hz.`;
+}
+
+function onLogarithm({ expression }: Calculation): string | undefined {
+  const logs = within(expression).filter((node) => node.kind === "call" && node.name === "log" && node.args.length < 2);
+  // In a quotient of two, the base does not matter.
+  return logs.length === 1 ? "log is the natural logarithm. For another base, write log10 or log2." : undefined;
+}
+
+function onChordAsPower({ expression, value }: Calculation): string | undefined {
+  if (value.kind !== "interval" && value.kind !== "pitch") return undefined;
+  const isChord = (node: Expression): boolean =>
+    node.kind === "colons" && orUndefined(() => evaluate(node))?.kind === "chord";
+  return within(expression).some(isChord)
+    ? "One interval is needed here, so n:d:x is read as x^(n/d), not as a chord."
+    : undefined;
+}
+
+function within(node: Expression): Expression[] {
+  return [node, ...operandsOf(node).flatMap(within)];
+}
+
 /** A large bare number is a factor here, as everywhere in the notation, though it was probably meant as cents. */
-export function adviceOn({ expression, value }: Calculation): string | undefined {
+function onBareNumber({ expression, value }: Calculation): string | undefined {
   const target = expression.kind === "call" && value.kind === "ratios" ? expression.args[0]?.value : expression;
   if (target?.kind !== "number" || !isBareCents(Number(target.text)) || target.text.length > 20) return undefined;
   return `${target.text} is read as a frequency factor. For cents, write ${target.text}c.`;

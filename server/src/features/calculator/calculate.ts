@@ -7,6 +7,7 @@ import { toInterval } from "../../notation/expression/quantity";
 import type { Expression } from "../../notation/expression/syntax";
 import { valueOf } from "./evaluate";
 import type { Collect } from "./function";
+import { withRepair } from "./repairs";
 import { list, toQuantity, type Value } from "./value";
 
 export interface Calculation {
@@ -23,6 +24,15 @@ const MOST_SECONDS = 10;
 
 /** Evaluates text, which is never run as code. A number that results is taken as an interval, so it must be positive. */
 export function* calculate(input: string, maxItems?: number): Work<Calculation> {
+  try {
+    return yield* asResult(input, maxItems);
+  } catch (error) {
+    if (!(error instanceof RatioLensError) || error.kind !== "syntax") throw error;
+    throw yield* withDeadline(withRepair(error, input, (text) => asResult(text, maxItems)));
+  }
+}
+
+function* asResult(input: string, maxItems?: number): Work<Calculation> {
   const { expression, value } = yield* evaluateText(input, maxItems);
   if (!["number", "real", "infinite", "root", "constant"].includes(value.kind)) return { expression, value };
   const interval = locate(expression, () => toInterval(toQuantity(value)));

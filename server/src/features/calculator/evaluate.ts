@@ -1,18 +1,22 @@
-import { closest, distance } from "fastest-levenshtein";
 import { quoted } from "../../math/decimal";
 import { RatioLensError } from "../../math/errors";
 import type { Work } from "../../math/work";
 import { combine, locate, located } from "../../notation/expression/evaluate";
-import { operate, type Quantity } from "../../notation/expression/quantity";
+import { negate, type Quantity } from "../../notation/expression/quantity";
 import { ACCEPTED_FORMS, operandsOf, type Expression, type ExpressionOf } from "../../notation/expression/syntax";
 import type { Span } from "../../notation/text";
+import { INTERVAL_NAMES } from "../../theory/name-lookup";
+import { apply } from "./arithmetic";
 import { signatureOf, type CalculatorFunction, type Collect, type Parameter } from "./function";
 import { FUNCTIONS } from "./functions";
+import { namedInterval } from "./named";
 import { toContinuedFraction } from "./parameters";
+import { didYouMean } from "./spelling";
+import { tuning } from "./tuning";
 import { CONSTANTS, NOTHING, list, text, toQuantity, truth, type Value } from "./value";
 
-/** The value of an expression with calls, names and lists in it. */
-export function* valueOf(node: Expression, collect: Collect): Work<Value> {
+/** The value of an expression with calls, names and lists in it. `isCount`: it is an exponent or stands before a unit. */
+export function* valueOf(node: Expression, collect: Collect, isCount: boolean = false): Work<Value> {
   try {
     switch (node.kind) {
       case "text":
@@ -22,22 +26,29 @@ export function* valueOf(node: Expression, collect: Collect): Work<Value> {
       case "call":
         return yield* call(node, collect);
       case "group":
-        return yield* valueOf(node.inner, collect);
+        return yield* valueOf(node.inner, collect, isCount);
       case "list":
       case "continued": {
         const items: Value[] = [];
         for (const item of node.items) items.push(yield* valueOf(item, collect));
         return node.kind === "list" ? list(items) : { kind: "continued", fraction: toContinuedFraction(list(items)) };
       }
+      case "tuning":
+        return tuning(node);
+      case "negate": {
+        const operand = yield* operandOf(node.operand, collect, isCount);
+        return operand.kind === "plain" ? { ...operand, value: -operand.value } : negate(toQuantity(operand));
+      }
       case "chain": {
-        let result = yield* quantityOf(node.first, collect);
+        let result = yield* operandOf(node.first, collect, isCount);
         for (const { operator, operand } of node.rest)
-          result = operate(result, operator, yield* quantityOf(operand, collect));
+          result = apply(result, operator, yield* operandOf(operand, collect, isCount || operator === "^"), isCount);
         return result;
       }
       default: {
         const known = new Map<Expression, Quantity>();
-        for (const operand of operandsOf(node)) known.set(operand, yield* quantityOf(operand, collect));
+        for (const operand of operandsOf(node))
+          known.set(operand, toQuantity(yield* operandOf(operand, collect, node.kind === "unit")));
         return combine(node, (operand) => known.get(operand)!);
       }
     }
@@ -52,10 +63,10 @@ const SYMBOLS = new Map([
 ]);
 
 /** Pauses after each operand: arithmetic on very long fractions adds up to seconds. */
-function* quantityOf(node: Expression, collect: Collect): Work<Quantity> {
-  const value = yield* valueOf(node, collect);
+function* operandOf(node: Expression, collect: Collect, isCount: boolean): Work<Value> {
+  const value = yield* valueOf(node, collect, isCount);
   yield;
-  return locate(node, () => toQuantity(value));
+  return value.kind === "plain" ? value : locate(node, () => toQuantity(value));
 }
 
 function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {
@@ -63,13 +74,14 @@ function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {
   if (Object.hasOwn(CONSTANTS, name)) return { kind: "constant", name: name as keyof typeof CONSTANTS };
   if (name === "true" || name === "false") return truth(name === "true");
   if (name === "NaN" || name === "Infinity") throw new RatioLensError("range", `${name} is not a finite number.`);
-  return yield* call({ ...node, kind: "call", args: [] }, collect);
+  return namedInterval(name) ?? (yield* call({ ...node, kind: "call", args: [] }, collect));
 }
 
 function* call(node: ExpressionOf<"call">, collect: Collect): Work<Value> {
   const callee = FUNCTIONS.get(node.name);
   if (!callee) {
-    const advice = didYouMean(node.name, [...FUNCTIONS.keys(), ...Object.keys(CONSTANTS)]) ?? ACCEPTED_FORMS;
+    const advice =
+      didYouMean(node.name, [...FUNCTIONS.keys(), ...Object.keys(CONSTANTS), ...INTERVAL_NAMES]) ?? ACCEPTED_FORMS;
     throw new RatioLensError("syntax", `${quoted(node.name)} is not known. ${advice}`, {
       start: node.start,
       end: node.start + node.name.length,
@@ -107,12 +119,4 @@ function matchArguments(node: ExpressionOf<"call">, callee: CalculatorFunction):
   const missing = names.find((name) => !matched.has(name) && callee.parameters[name]!.fallback === undefined);
   if (missing) throw refuse(`${callee.name} needs ${missing}.`, node);
   return matched;
-}
-
-function didYouMean(typed: string, names: string[]): string | undefined {
-  if (names.length === 0 || typed.length > 40) return undefined;
-  const lower = names.map((name) => name.toLowerCase());
-  const nearest = closest(typed.toLowerCase(), lower);
-  const isNear = distance(typed.toLowerCase(), nearest) <= typed.length / 3;
-  return isNear ? `Did you mean ${names[lower.indexOf(nearest)]}?` : undefined;
 }

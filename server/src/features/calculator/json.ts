@@ -4,6 +4,7 @@ import type { Interval } from "../../math/interval";
 import { formatTerms } from "../../math/terms";
 import { take } from "../../math/work";
 import { toInterval } from "../../notation/expression/quantity";
+import { fitsOf } from "./tuning";
 import { termValue, toQuantity, type Value } from "./value";
 
 export type Json = string | number | boolean | null | Json[] | { [field: string]: Json | undefined };
@@ -20,12 +21,22 @@ export function toJson(value: Value): Json {
     case "integer":
       return value.asText || abs(value.value) > MAX_EXACT ? String(value.value) : Number(value.value);
     case "double":
+    case "plain":
     case "truth":
       return value.value;
     case "text":
       return value.text;
     case "pitch":
       return value.pitch.hz;
+    case "beat":
+      return { beatHz: value.hz, ...intervalJson(value.interval) };
+    case "tuning":
+      return {
+        ...intervalJson(value.step),
+        divisions: value.divisions,
+        equave: value.equave.toString(),
+        fits: fitsOf(value),
+      };
     case "list":
       return value.items.map(toJson);
     case "ratios":

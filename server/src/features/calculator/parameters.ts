@@ -9,6 +9,7 @@ import { isLogarithmic, toDouble, toInterval, toScalar } from "../../notation/ex
 import { typedDecimal } from "../../model/site";
 import type { TypedDecimal } from "../../theory/recognition";
 import type { Parameter } from "./function";
+import { toSize } from "./plain";
 import { toQuantity, type Value } from "./value";
 
 export function optional<T>(parameter: Parameter<T>, fallback: string = ""): Parameter<T | undefined> {
@@ -18,13 +19,13 @@ export function optional<T>(parameter: Parameter<T>, fallback: string = ""): Par
 export const SCALAR: Parameter<Fraction | number> = { read: ({ value }) => toScalar(toQuantity(value)) };
 export const FRACTION: Parameter<Fraction> = { read: ({ value }) => toFraction(value) };
 export const NUMBER: Parameter<number> = { read: ({ value }) => toDouble(toQuantity(value)) };
-export const INTERVAL: Parameter<Interval> = { read: ({ value }) => toInterval(toQuantity(value)) };
+export const INTERVAL: Parameter<Interval> = { read: ({ value }) => toInterval(toSize(value)) };
 export const NODE: Parameter<TreeNode> = { read: ({ value }) => toNode(value) };
 
 /** What a search aims at. Zero or less is out of its range, where elsewhere it is `not-positive`. */
 export const TARGET: Parameter<Interval> = {
   read(argument) {
-    const quantity = toQuantity(argument.value);
+    const quantity = toSize(argument.value);
     const isPositive = (quantity.kind !== "number" || quantity.value.sign > 0) && quantity.kind !== "infinite";
     if (isPositive && (quantity.kind !== "real" || quantity.value > 0)) return INTERVAL.read(argument);
     throw new RatioLensError("range", "The target must be finite and above zero.");

@@ -15,8 +15,12 @@ import type { Settings } from "../../model/settings";
 import { typedDecimal } from "../../model/site";
 import { dotted, showCents } from "../../model/wording";
 import type { Calculation } from "./calculate";
+import { wholeNumberRow } from "./chord-row";
 import { intervalRows } from "./interval-rows";
 import { termsShown, toJson, type Json } from "./json";
+import { evaluateWithNames, otherNamed } from "./named";
+import { plainRows } from "./plain";
+import { tuningRows } from "./tuning";
 import { toQuantity, type Value } from "./value";
 
 /** A result as rows that can each be copied, followed by any second fair reading of the text. */
@@ -25,8 +29,9 @@ export function present({ expression, value }: Calculation, settings: Settings):
     value.kind === "interval"
       ? intervalRows(value.interval, typedDecimal(expression), settings)
       : rowsOf(value, settings);
-  const other = otherReading(expression);
+  const other = otherNamed(expression) ?? otherReading(expression, evaluateWithNames);
   const otherRows = other && orUndefined(() => rowsOf(other.quantity, settings));
+  if (value.kind === "chord") rows.unshift(...wholeNumberRow(value.notes, expression));
   return [...rows, ...(otherRows ?? []).map((row) => ({ ...row, group: other!.how }))];
 }
 
@@ -56,6 +61,19 @@ function rowsOf(value: Value, settings: Settings): Row[] {
           detail: nameOfNote(value.pitch, settings),
         },
       ];
+    case "plain":
+      return plainRows(value, settings);
+    case "beat":
+      return [
+        {
+          text: `${Number(value.hz.toPrecision(10))}Hz`,
+          label: "beating",
+          detail: "the difference of the two pitches",
+        },
+        ...intervalRows(value.interval, undefined, settings),
+      ];
+    case "tuning":
+      return tuningRows(value, settings);
     case "chord":
       return chordRows(value.notes, settings);
     case "ratios":

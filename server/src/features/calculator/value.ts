@@ -3,6 +3,7 @@ import { fraction } from "../../math/decimal";
 import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import type { Interval } from "../../math/interval";
+import { Pitch } from "../../math/pitch";
 import type { Terms } from "../../math/terms";
 import { exact, raise, real, type Quantity } from "../../notation/expression/quantity";
 
@@ -13,6 +14,11 @@ export type Value =
   | { kind: "terms"; terms: Terms }
   | { kind: "integer"; value: bigint; asText?: boolean }
   | { kind: "double"; value: number }
+  // What a logarithm gives. `perOctave` is what an octave measures in it: 1200 for a size in cents.
+  | { kind: "plain"; value: number; perOctave?: number }
+  // One pitch less another.
+  | { kind: "beat"; hz: number; interval: Interval }
+  | { kind: "tuning"; divisions: number; equave: Fraction; step: Interval }
   | { kind: "truth"; value: boolean | null }
   | { kind: "text"; text: string; note?: string }
   | List
@@ -22,6 +28,8 @@ export type Value =
   // These two are kept as they were typed, since their continued fractions are known exactly.
   | { kind: "root"; square: Fraction }
   | { kind: "constant"; name: keyof typeof CONSTANTS };
+
+export type ValueOf<Kind extends Value["kind"]> = Value & { kind: Kind };
 
 export interface List {
   kind: "list";
@@ -63,6 +71,12 @@ export function termValue({ a, b }: Term, isSimple: boolean): Value {
   return isSimple ? coefficient(a) : list([coefficient(a), coefficient(b)]);
 }
 
+/** So many steps of a tuning: `7\12`, `9\13<3>`. */
+export function stepsOf({ divisions, equave }: ValueOf<"tuning">, steps: number): string {
+  const ending = equave.equals(Fraction.TWO) ? "" : `<${equave.isInteger ? equave.p : equave.toString()}>`;
+  return `${steps}\\${divisions}${ending}`;
+}
+
 export function toQuantity(value: Value): Quantity {
   switch (value.kind) {
     case "terms":
@@ -70,7 +84,12 @@ export function toQuantity(value: Value): Quantity {
     case "integer":
       return exact(Fraction.of(value.value));
     case "double":
+    case "plain":
       return real(value.value);
+    case "beat":
+      return { kind: "pitch", pitch: Pitch.fromHertz(value.hz) };
+    case "tuning":
+      throw new RatioLensError("syntax", `This is a whole tuning. For one of its steps, write ${stepsOf(value, 1)}.`);
     case "constant":
       return real(CONSTANTS[value.name]);
     case "root":

@@ -3,6 +3,7 @@ import { CHOOSING } from "./choosing";
 import { CONTINUED } from "./continued";
 import { FRACTIONS } from "./fractions";
 import { INTERVALS } from "./intervals";
+import { LOGARITHMS } from "./logarithms";
 import { SEARCHES } from "./searches";
 import { TREE } from "./tree";
 
@@ -12,6 +13,7 @@ export const FUNCTION_GROUPS: Record<string, CalculatorFunction[]> = {
   "Choosing one fraction": CHOOSING,
   "Intervals and pitches": INTERVALS,
   Fractions: FRACTIONS,
+  Logarithms: LOGARITHMS,
   "Continued fractions": CONTINUED,
   "The Stern–Brocot tree": TREE,
 };
