@@ -12,7 +12,7 @@ export const PARTS: Record<string, string[]> = {
   diff: ["cli/fix"],
   command: ["cli/"],
   markdown: ["notation/markdown/", "features/diagnostics/markdown/"],
-  calculator: ["features/calculator/", "features/palette/"],
+  calculator: ["features/calculator/", "theory/name-lookup", "features/palette/"],
   actions: ["features/actions/"],
   view: ["features/view/"],
   portability: ["features/diagnostics/portability/", "synths/"],
