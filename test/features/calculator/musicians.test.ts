@@ -108,6 +108,9 @@ test.each([
   ["1200/31", "1\\31"],
   ["440 * 3/2", "440Hz"],
   ["log(3)", "natural"],
+  ["0:4:7", "4:5:6"],
+  ["100/3c", "(100/3)c"],
+  ["1/4-comma", "(comma)^(1/4)"],
   ["(4:5:6) * 2", "not as a chord"],
 ])("%s gets advice", (input, advice) => expect(adviceOn(finish(calculate(input)))).toContain(advice));
 

@@ -10,6 +10,8 @@ export function adviceOn(calculation: Calculation): string | undefined {
     onBareNumber(calculation) ??
     onFraction(calculation) ??
     onFrequency(calculation) ??
+    onStepsWithColons(calculation) ??
+    onPartOfSize(calculation) ??
     onLogarithm(calculation) ??
     onChordAsPower(calculation)
   );
@@ -34,6 +36,30 @@ function onFrequency({ expression, value }: Calculation): string | undefined {
   const isAudible = (hz: number): boolean => hz >= 50 && hz <= 20_000;
   if (first.kind !== "number" || !isAudible(Number(first.text)) || !isAudible(value.interval.factor)) return undefined;
   return `${first.text} is read as a frequency factor. For a pitch, write ${first.text}Hz.`;
+}
+
+/** `0:4:7` */
+function onStepsWithColons({ expression }: Calculation): string | undefined {
+  const first = expression.kind === "colons" && expression.parts.length === 3 ? expression.parts[0] : undefined;
+  if (first?.kind !== "number" || Number(first.text) !== 0) return undefined;
+  return "This is read as a power with the exponent 0. A chord is made of frequencies or ratios, such as 4:5:6, not of steps or cents.";
+}
+
+/** `100/3c`, `1/4-comma` */
+function onPartOfSize({ expression }: Calculation): string | undefined {
+  if (expression.kind !== "chain" || expression.rest.length !== 1) return undefined;
+  const { first } = expression;
+  const { operator, operand } = expression.rest[0]!;
+  if (operator === "/" && first.kind === "number" && operand.kind === "unit" && operand.unit === "cents") {
+    const { amount } = operand;
+    const isMeant = amount.kind === "number" && Number.isInteger(Number(first.text)) && operand.start === first.end + 1;
+    return isMeant
+      ? `The unit binds before the slash. For a fraction of cents, write (${first.text}/${amount.text})c.`
+      : undefined;
+  }
+  const [p, q] = plainFraction(first) ?? [];
+  if (operator !== "-" || operand.kind !== "name" || !(Number(p) < Number(q))) return undefined;
+  return `The hyphen is read as a minus. For a part of the interval, write (${operand.name})^(${p}/${q}).`;
 }
 
 function onLogarithm({ expression }: Calculation): string | undefined {
