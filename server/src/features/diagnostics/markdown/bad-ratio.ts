@@ -4,34 +4,50 @@ import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import { finding, type Finding } from "../rule";
 import { signFixes } from "../scale/not-positive";
+import { isMeantAsRatio, isOnPurpose, standsAlone } from "./certainty";
 
 export function* negativeRatio(block: Block, file: MarkdownFile): Generator<Finding> {
-  for (const mention of loneFractions(block, file, /(?:[-−]\d+|(?<![\d.])0+)\/0*[1-9]/)) {
+  const suspects = fractionsLike(NOT_POSITIVE, block, file);
+  // A column with many of them holds fractions of a comma, or of an octave.
+  const isRatioColumn = suspects.some(({ column }) => column === "ratio") && holdsRisingRatios(block, file);
+  for (const mention of suspects) {
+    if (mention.column === "ratio" ? !isRatioColumn : !isMeantAsRatio(mention, file.source)) continue;
     const message = `${quoted(mention.text)} is not above zero, so it is no interval. A falling interval is a ratio below 1, such as 2/3.`;
     yield finding(mention, message, () => signFixes(mention, mention.text));
   }
 }
 
 export function* zeroDenominatorRatio(block: Block, file: MarkdownFile): Generator<Finding> {
-  for (const mention of loneFractions(block, file, /\d\/0(?!\d)/)) {
-    yield finding(
-      mention,
-      `${quoted(mention.text)} divides by zero, so it is no interval. Give it a denominator of 1 or more.`,
-    );
+  for (const mention of fractionsLike(OVER_ZERO, block, file)) {
+    const isMeant = mention.column === "ratio" || isMeantAsRatio(mention, file.source);
+    if (!isMeant && (block.kind === "table" || !standsAlone(mention, file.source))) continue;
+    const message = `${quoted(mention.text)} divides by zero, so it is no interval. Give it a denominator of 1 or more.`;
+    yield finding(mention, message);
   }
 }
 
-function* loneFractions(block: Block, file: MarkdownFile, pattern: RegExp): Generator<Mention> {
-  if (block.kind === "code" || !pattern.test(file.source.slice(block.start, block.end))) return;
-  for (const mention of file.mentions(block)) {
-    if (/^[-−]?\d+\/\d+$/.test(mention.text) && pattern.test(mention.text) && standsAlone(mention)) yield mention;
-  }
+/** `-3/2` and `0/1`. */
+const NOT_POSITIVE = /(?:[-−]\d{1,30}|(?<![\d.])0{1,30})\/0*[1-9]/;
+/** `3/0`. */
+const OVER_ZERO = /\d\/0(?!\d)/;
+const FRACTION = /^([-−]?\d+)\/(\d+)$/;
+
+function fractionsLike(pattern: RegExp, block: Block, file: MarkdownFile): Mention[] {
+  if (block.kind === "code" || !pattern.test(file.source.slice(block.start, block.end))) return [];
+  return [...file.mentions(block)].filter(
+    (mention) =>
+      FRACTION.test(mention.text) &&
+      pattern.test(mention.text) &&
+      (mention.column === undefined || mention.column === "ratio") &&
+      !isOnPurpose(mention, file.source),
+  );
 }
 
-/** Not part of a sum, a run of ratios joined by dashes, or a measure such as "-1/4 comma". */
-function standsAlone({ place, fillsCode, before, after, column, text }: Mention): boolean {
-  if (column === "cents" || column === "deviation") return false;
-  if (place !== "prose") return fillsCode;
-  const isAfterNumber = /^[-−]/.test(text) && /(?:\d|[\^*×(=])\s*$/.test(before.replace(/[*_]+$|\s\($/, ""));
-  return !isAfterNumber && !/^\s*(?:[-+−×^]\s*\d|(?:commas?|tones?|syntonic|Pythagorean|schisma|[SP]C)\b)/i.test(after);
+function holdsRisingRatios(block: Block, file: MarkdownFile): boolean {
+  let lead = 0;
+  for (const { column, notation } of file.mentions(block)) {
+    const [, p, q] = FRACTION.exec(notation.replace("−", "-")) ?? [];
+    if (column === "ratio" && p) lead += Math.abs(Number(p)) >= Number(q) ? 1 : -1;
+  }
+  return lead >= 0;
 }

@@ -1,71 +1,82 @@
-import { parseDecimal, quoted } from "../../../math/decimal";
-import type { Interval } from "../../../math/interval";
 import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
-import { mentionSite } from "../../../model/site";
-import { finding, type Finding } from "../rule";
-import { replacement } from "../../../model/fix";
+import type { Finding } from "../rule";
+import { claimOf, claimsInText, type Claim } from "./claims";
+import { NAMES_A_TEMPERAMENT, ROUGHLY } from "./phrases";
+import { mismatch, mistypedRatio } from "./repairs";
+import { sentenceOf } from "./surroundings";
+import { hasOtherMeaning, hasSwappedDigits, isNear, isRight, placesOf } from "./verdict";
 
-/** A ratio whose stated size is wrong beyond its typed digits. */
-export function* centsMismatch(block: Block, file: MarkdownFile): Generator<Finding> {
+/** A ratio whose stated size is wrong beyond its typed digits, and can be nothing else. */
+export function centsMismatch(block: Block, file: MarkdownFile): Finding[] {
   const text = file.source.slice(block.start, block.end);
-  if (!/\d\/\d/.test(text) || !/c|¢/i.test(text)) return;
-  for (const stated of MAY_STATE_SIZE.test(text) ? claimsInText(block, file) : [])
-    if (!holds(stated)) yield explain(stated);
-  if (block.kind === "table") yield* mismatchesInTable(block, file);
+  if (!MAY_HOLD_RATIO.test(text)) return [];
+  const inText = MAY_STATE_SIZE.test(text) ? wrongInText(block, file) : [];
+  return [...inText, ...(block.kind === "table" ? wrongInTable(block, file) : [])].map(mismatch);
 }
 
-interface Claim {
-  ratio: Mention;
-  interval: Interval;
-  size: Mention;
-  digits: string;
+const MAY_HOLD_RATIO = /\d ?[/:⁄] ?\d|frac/;
+/** A table of lone values has none of this, and need not be read twice. */
+const MAY_STATE_SIZE = /[/:⁄{] ?\d+[^|\d\n]{1,40}\d/;
+
+function wrongInText(block: Block, file: MarkdownFile): Claim[] {
+  const claims = [...claimsInText(block, file)];
+  const wrong = claims.filter((claim) => isWrong(claim, file.source) && !isShareOfSomething(claim));
+  // Several near misses, and few hits, are a temperament's sizes for the ratios that it stands for.
+  const nearMisses = wrong.filter(isNear).length;
+  const isTempered = nearMisses > 1 && nearMisses > claims.filter(isRight).length;
+  return isTempered ? wrong.filter((claim) => !isNear(claim) || hasSwappedDigits(claim)) : wrong;
 }
 
-const MAY_STATE_SIZE = /\d[`*_]* ?(?:[(=≈]|is\b)/;
-const STATES = /^[`*_]* ?(?:\( ?(?:[≈~] ?|about )?|[=≈] ?|is (?:about )?)[`*_]*$/;
-/** Wrong by a little, with one of these after it, it is a distance from somewhere else. */
-const COMPARES =
-  /^[`*_]* (?:sharp|flat|wide|narrow|above|below|high|low|away|from|off|short|larger|smaller|less|more|error)/;
+/** In prose, `1/3 (13.7 cents)` is more often a third of something than a falling twelfth. */
+function isShareOfSomething(claim: Claim): boolean {
+  return claim.interval.cents < 0 && !isNear(claim) && !isEvidentSlip(claim);
+}
 
-/** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
-const IS_OPERAND = /[\d)\]⟩>¢c][`*_]* ?(?:[-+−*×·/÷:^]|to|and|by|over|vs\.?|minus|plus|from|of) [`*_(]*$/;
+/** `heading` is that of the figure's column. */
+function isWrong(claim: Claim, source: string, heading: string = ""): boolean {
+  if (isRight(claim) || hasOtherMeaning(claim)) return false;
+  if (!isNear(claim) || hasSwappedDigits(claim)) return true;
+  const { ratio, size, digits, interval } = claim;
+  const { before, after } = sentenceOf(size, source);
+  const isRound = Number(digits) % 10 === 0 || (placesOf(digits) === 0 && Math.abs(interval.cents - +digits) < 2);
+  const isRough = isRound && ROUGHLY.test(source.slice(ratio.end, size.start));
+  return !isRough && !NAMES_A_TEMPERAMENT.test(`${heading} ${before} ${after}`);
+}
 
-function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim> {
-  let previous: Mention | undefined;
-  for (const size of file.mentions(block)) {
-    const ratio = previous;
-    previous = size;
-    if (!ratio || size.expression.kind !== "unit" || !STATES.test(file.source.slice(ratio.end, size.start))) continue;
-    const before = file.source.slice(Math.max(block.start, ratio.start - 16), ratio.start);
-    const after = file.source.slice(size.end, size.end + 16);
-    if (!IS_OPERAND.test(before) && !COMPARES.test(after) && !/^ ?[-+−] ?\d/.test(after))
-      yield* claim(ratio, size, file);
-  }
+function isEvidentSlip(claim: Claim): boolean {
+  return hasSwappedDigits(claim) || (!isNear(claim) && placesOf(claim.digits) > 0 && !!mistypedRatio(claim));
 }
 
 /** Only columns that mostly agree are about the same intervals; others compare a temperament with its ratios. */
-function mismatchesInTable(table: Block, file: MarkdownFile): Finding[] {
-  const tallies = new Map<string, { lead: number; wrong: Finding[] }>();
+function wrongInTable(table: Block, file: MarkdownFile): Claim[] {
+  const tallies = new Map<string, { lead: number; wrong: Claim[] }>();
+  let headings: Map<number, string> | undefined;
   for (const row of file.rows(table)) {
-    for (const [columns, stated] of claimsInRow(row, file)) {
-      const tally = tallies.get(columns) ?? { lead: 0, wrong: [] };
-      tallies.set(columns, tally);
-      const isRight = holds(stated);
+    headings ??= new Map(row.map(({ column, start, end }) => [column, file.source.slice(start, end)]));
+    const claims = claimsInRow(row, file);
+    const settled = new Set(claims.filter(({ claim }) => isRight(claim)).flatMap(({ columns }) => columns));
+    for (const { columns, claim } of claims) {
+      const tally = tallies.get(columns.join()) ?? { lead: 0, wrong: [] };
+      tallies.set(columns.join(), tally);
       // Octaves agree in every temperament, so they are no evidence.
-      if (!stated.interval.exactOctaves) tally.lead += isRight ? 1 : -1;
-      if (!isRight) tally.wrong.push(explain(stated));
+      if (!claim.interval.exactOctaves) tally.lead += isRight(claim) ? 1 : -1;
+      const belongsElsewhere = columns.some((column) => settled.has(column));
+      if (!belongsElsewhere && isWrong(claim, file.source, headings.get(columns[1]))) tally.wrong.push(claim);
     }
   }
-  return [...tallies.values()].flatMap(({ lead, wrong }) => (lead > 0 ? wrong : []));
+  // A table too short to show that its columns agree still shows a slip of the fingers.
+  return [...tallies.values()].flatMap(({ lead, wrong }) =>
+    lead > 0 ? wrong : lead >= -1 ? wrong.filter(isEvidentSlip) : [],
+  );
 }
 
 /** Every ratio is tried against every size, so a very wide table has only its first columns of cents checked. */
 const MOST_CENTS_COLUMNS = 8;
 
-function* claimsInRow(row: Cell[], file: MarkdownFile): Generator<[columns: string, Claim]> {
+function claimsInRow(row: Cell[], file: MarkdownFile): { columns: [ratio: number, size: number]; claim: Claim }[] {
   const lone = (cell: Cell): [number, Mention][] => {
     const [mention, another] = file.cellMentions(cell);
     return mention && !another ? [[cell.column, mention]] : [];
@@ -74,31 +85,11 @@ function* claimsInRow(row: Cell[], file: MarkdownFile): Generator<[columns: stri
     .filter(({ unit }) => unit === "cents")
     .slice(0, MOST_CENTS_COLUMNS)
     .flatMap(lone);
-  if (sizes.length === 0) return;
-  for (const [ratioColumn, ratio] of row.filter(({ unit }) => unit !== "cents").flatMap(lone)) {
-    for (const [sizeColumn, size] of sizes) {
-      for (const stated of claim(ratio, size, file)) yield [`${ratioColumn} ${sizeColumn}`, stated];
-    }
-  }
-}
-
-function claim(ratio: Mention, size: Mention, file: MarkdownFile): Claim[] {
-  const isTempered = /[~≈][`*_]*$/.test(file.source.slice(Math.max(0, ratio.start - 4), ratio.start));
-  if (isTempered || !/^\d+\/\d+$/.test(ratio.notation) || !/^[\d.]/.test(size.text)) return [];
-  const [interval, decimal] = [mentionSite(ratio)?.interval, mentionSite(size)?.decimal];
-  return interval && decimal?.unit === "cents" ? [{ ratio, interval, size, digits: decimal.text }] : [];
-}
-
-/** Rounded and cut-off digits both count as right, and so does the size of a falling interval. */
-function holds({ interval, digits }: Claim): boolean {
-  const { value, unit } = parseDecimal(digits);
-  const [excess, place] = [Math.abs(interval.cents) - value.toNumber(), unit.toNumber()];
-  return excess >= -place / 2 - 1e-9 && excess < place + 1e-9;
-}
-
-function explain({ ratio, interval, size, digits }: Claim): Finding {
-  const right = interval.formatCents(Math.min(9, digits.split(".")[1]?.length ?? 0));
-  const figure = { start: size.start, end: size.start + digits.length };
-  const message = `${quoted(ratio.text)} is ${right} cents, not ${digits}. Correct the figure, or write ~${ratio.notation} for a tempered interval.`;
-  return finding(figure, message, () => [replacement(figure, right)]);
+  const ratios = sizes.length > 0 ? row.filter(({ unit }) => unit !== "cents").flatMap(lone) : [];
+  return ratios.flatMap(([ratioColumn, ratio]) =>
+    sizes.flatMap(([sizeColumn, size]) => {
+      const claim = claimOf(ratio, size, file.source);
+      return claim ? [{ columns: [ratioColumn, sizeColumn], claim }] : [];
+    }),
+  );
 }

@@ -1,0 +1,52 @@
+import type { Interval } from "../../../math/interval";
+import type { Block } from "../../../notation/markdown/blocks";
+import type { MarkdownFile } from "../../../notation/markdown/document";
+import type { Mention } from "../../../notation/markdown/mentions";
+import { mentionSite } from "../../../model/site";
+import { COMPARES, STATES_SIZE } from "./phrases";
+import { plain, sentenceOf } from "./surroundings";
+
+/** A text's statement that a ratio has a size. */
+export interface Claim {
+  ratio: Mention;
+  interval: Interval;
+  size: Mention;
+  /** The figure, with a period. */
+  digits: string;
+  /** The value before the ratio, which the figure may be measured from. */
+  previous?: Mention;
+}
+
+/** `5/4 (386¢)`, `5/4 = 386 cents`, `5/4 is 386 cents`. */
+export function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim> {
+  let previous: Mention | undefined;
+  let ratio: Mention | undefined;
+  for (const size of file.mentions(block)) {
+    const stated = ratio && isStatement(ratio, size, file.source) && claimOf(ratio, size, file.source);
+    if (stated) yield { ...stated, previous };
+    [previous, ratio] = [ratio, size];
+  }
+}
+
+/** Undefined unless the one is a plain ratio and the other unsigned cents. `~5/4` is a tempered interval. */
+export function claimOf(ratio: Mention, size: Mention, source: string): Claim | undefined {
+  if (!PLAIN_RATIO.test(ratio.notation) || !/^[\d.]/.test(size.text)) return undefined;
+  if (/[~≈][`*_$]*$/.test(source.slice(Math.max(0, ratio.start - 4), ratio.start))) return undefined;
+  const [interval, decimal] = [mentionSite(ratio)?.interval, mentionSite(size)?.decimal];
+  return interval && decimal?.unit === "cents" ? { ratio, interval, size, digits: decimal.text } : undefined;
+}
+
+const PLAIN_RATIO = /^\d{1,30} ?[/:] ?\d{1,30}$/;
+const LONGEST_LINK = 40;
+/** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
+const ENDS_A_SUM =
+  /(?:[\d)\]⟩>¢c] ?(?:[-+−–*/:→]|to|and|by|over|vs\.?|minus|plus|from|of)|[×·÷^√]|\\times|\\cdot) ?\(?$/;
+/** After a figure that only starts a sum or a range. */
+const STARTS_A_SUM = /^ ?[-+−–*×/÷±] ?\d/;
+
+function isStatement(ratio: Mention, size: Mention, source: string): boolean {
+  if (size.expression.kind !== "unit" || size.start - ratio.end > LONGEST_LINK) return false;
+  if (!STATES_SIZE.test(plain(source.slice(ratio.end, size.start)))) return false;
+  const { before, after } = sentenceOf({ start: ratio.start, end: size.end }, source);
+  return !ENDS_A_SUM.test(before) && !STARTS_A_SUM.test(after) && !COMPARES.test(after);
+}
