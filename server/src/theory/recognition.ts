@@ -14,6 +14,7 @@ export function recognized({ text, unit }: TypedDecimal): Recognition {
   if (!result) {
     if (remembered.size >= CAPACITY) remembered.clear();
     result = orUndefined(() => recognize(text, unit)) ?? { verdict: "none" };
+    if (isRoundCents(result)) result = { verdict: "none" };
     if (text.length < 40) remembered.set(key, result);
   }
   return result;
@@ -25,5 +26,18 @@ export function exactRatioOf(cents: string): Interval | undefined {
   return match.verdict === "exact" && match.value.ratio ? match.value : undefined;
 }
 
+/** Any whole number of cents is a step of 1200-EDO, so 484.000 being 121\300 says nothing. */
+function isRoundCents(match: Recognition): boolean {
+  const divisions = match.verdict === "none" ? undefined : match.value.exactOctaves?.q;
+  return (
+    divisions !== undefined &&
+    divisions > LARGEST_ROUND_EDO &&
+    12_000n % divisions === 0n &&
+    !EDOS_IN_USE.includes(divisions)
+  );
+}
+
+const LARGEST_ROUND_EDO = 24n;
+const EDOS_IN_USE = [48n, 96n];
 const CAPACITY = 8192;
 const remembered = new Map<string, Recognition>();
