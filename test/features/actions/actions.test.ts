@@ -9,7 +9,7 @@ describe("on one value", () => {
   test("only the value changes", () => {
     const [first, ...rest] = quickFixes("x\r\n1\r\n\t386.3$01371  ! E 5.4\r\n");
     expect(first).toMatchObject({
-      title: "Replace with 5/4",
+      title: "Replace with 5/4 · just major third",
       confidence: "certain",
       result: "x\r\n1\r\n\t5/4  ! E 5.4\r\n",
     });

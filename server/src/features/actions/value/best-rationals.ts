@@ -1,11 +1,9 @@
 import { Interval } from "../../../math/interval";
-import { ladderFor } from "../../../model/best-ratios";
+import { ladderFor, named } from "../../../model/best-ratios";
 import { replacement, type Fix } from "../../../model/fix";
 import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";
-import { dotted } from "../../../model/wording";
 import { sureValues } from "../../../theory/best-ratios";
-import { nameOf } from "../../../theory/names";
 import { recognized } from "../../../theory/recognition";
 import { isInCentsColumn, movement, writeExactAt } from "./write-at";
 
@@ -26,7 +24,7 @@ export function bestRationals(site: Site, settings: Settings, asked: boolean): F
     const isSure = sure.includes(value);
     const confidence = isSure && mayPrefer && fixes.size === 0 ? "certain" : undefined;
     const fix = replacement(site, text, confidence, isSure ? undefined : movement(interval, value, settings));
-    fixes.set(text, { ...fix, title: dotted(fix.title, nameOf(value)) });
+    fixes.set(text, named(fix, value));
   }
   return [...fixes.values()];
 }

@@ -3,14 +3,16 @@ import { LIMITS } from "../../../notation/limits";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { exactRatioOf } from "../../../theory/recognition";
 import { finding, type Finding } from "../rule";
+import { named } from "../../../model/best-ratios";
 import { replacement } from "../../../model/fix";
 
 export function* exactRatio({ entries }: ScaleFile): Generator<Finding> {
   for (const entry of entries.slice(0, LIMITS.analysedPitches)) {
     // 1200.0 is exactly 2/1 as it stands, so there is nothing to regain.
-    const ratio = entry.form === "cents" && !entry.interval.ratio && exactRatioOf(entry.text)?.ratio?.toString();
-    if (!ratio) continue;
+    const exact = entry.form === "cents" && !entry.interval.ratio && exactRatioOf(entry.text);
+    if (!exact) continue;
+    const ratio = exact.ratio!.toString();
     const message = `${quoted(entry.text)} cents is ${ratio}, rounded. The ratio would be exact.`;
-    yield finding(entry, message, () => [replacement(entry, ratio, "certain")]);
+    yield finding(entry, message, () => [named(replacement(entry, ratio, "certain"), exact)]);
   }
 }
