@@ -50,8 +50,8 @@ export function noActionLeavesAnError({ archive }) {
   let applied = 0;
   for (const { name, document } of archiveDocuments(archive)) {
     const { source, entries, count } = document.file;
-    const span = caret((entries[entries.length >> 1] ?? count).start);
-    for (const { title, edits } of codeActions(document, { span, asked: true }, DEFAULT_SETTINGS)) {
+    const actionsOn = ({ start }) => codeActions(document, { span: caret(start), asked: true }, DEFAULT_SETTINGS);
+    for (const { title, edits } of [count, entries[entries.length >> 1] ?? count].flatMap(actionsOn)) {
       const problems = diagnose(readDocument("scale", applyEdits(source, edits)), settings);
       assert.deepEqual(
         problems.filter(({ severity, code }) => severity === "error" || code === "count-too-low"),

@@ -75,24 +75,24 @@ describe("on one value", () => {
 
 describe("on a whole scale", () => {
   test.each([
-    ["Recover 2 exact ratios", ["$0386.31371 E", "696.57843", "1200.0"], ["5/4 E", "696.57843", "2/1"]],
+    ["Recover 2 exact ratios", ["386.31371 E", "696.57843", "1200.0"], ["5/4 E", "696.57843", "2/1"]],
     ["Recover 1 exact ratio in 2 pitches", ["«386.31371", "696.57843»", "1200.0"], ["5/4", "696.57843", "1200.0"]],
     [
       "Approximate 2 pitches in the 15-odd-limit (largest change 3.686¢)",
-      ["$0390.0", "699.0", "701.0", "2/1"],
+      ["390.0", "699.0", "701.0", "2/1"],
       ["5/4", "699.0", "3/2", "2/1"],
     ],
-    ["Convert the scale to cents", ["$03/2 G", "2"], ["701.955001 G", "1200.0"]],
-    ["Quantise the scale to 12-EDO (largest change 13.686¢)", ["$05/4", "3/2", "2/1"], ["400.0", "700.0", "2/1"]],
+    ["Convert the scale to cents", ["3/2 G", "2"], ["701.955001 G", "1200.0"]],
+    ["Quantise the scale to 12-EDO (largest change 13.686¢)", ["5/4", "3/2", "2/1"], ["400.0", "700.0", "2/1"]],
     [
       "Sort the scale",
-      ["! fifth", "$03/2 G", "! third", "5/4 E", "2/1"],
+      ["! fifth", "3/2 G", "! third", "5/4 E", "2/1"],
       ["! third", "5/4 E", "! fifth", "3/2 G", "2/1"],
     ],
-    ["Sort the scale", ["! all of them", "$03/2", "5/4", "2/1"], ["! all of them", "5/4", "3/2", "2/1"]],
-    ["Sort the scale (the period becomes 9/4)", ["$09/4", "2/1"], ["2/1", "9/4"]],
+    ["Sort the scale", ["! all of them", "3/2", "5/4", "2/1"], ["! all of them", "5/4", "3/2", "2/1"]],
+    ["Sort the scale (the period becomes 9/4)", ["9/4", "2/1"], ["2/1", "9/4"]],
     ["Sort 2 pitches", ["7/4", "«3/2", "5/4»", "2/1"], ["7/4", "5/4", "3/2", "2/1"]],
-    ["Reduce the scale", ["$03/1 G", "5/8", "3/2", "4/1", "1300.5", "2/1"], ["3/2 G", "5/4", "100.5", "2/1"]],
+    ["Reduce the scale", ["3/1 G", "5/8", "3/2", "4/1", "1300.5", "2/1"], ["3/2 G", "5/4", "100.5", "2/1"]],
     ["Rotate to the mode on degree 2", ["5/4 E", "$03/2 G", "2/1 C"], ["4/3 C", "5/3 E", "2/1 G"]],
     ["Rotate to the mode on degree 1", ["$0400.0", "700.0", "1200.0"], ["300.0", "800.0", "1200.0"]],
     [
@@ -100,17 +100,30 @@ describe("on a whole scale", () => {
       ["$03/2", "2/1", '! @ABL NOTE_NAMES C "G 1"', "! @ABL REFERENCE_PITCH 3 1 440"],
       ["4/3", "2/1", '! @ABL NOTE_NAMES "G 1" C', "! @ABL REFERENCE_PITCH 3 0 440"],
     ],
-  ])("%s", (title, before, after) => expect(applyAction(scl(...before), title)).toBe(scl(...after)));
+  ])("%s", (title, before, after) => {
+    const marked = /\$0|«/.test(before.join()) ? scl(...before) : `$0${scl(...before)}`;
+    expect(applyAction(marked, title)).toBe(scl(...after));
+  });
+
+  test("a pitch's menu has none of them but the rotation", () => {
+    expect(titles(actionsAt(scl("$03/2", "5/4", "2/1")))).toEqual([
+      "Rewrite as cents: 701.955001",
+      "Invert: 2/3",
+      "Octave complement: 4/3",
+      "Rotate to the mode on degree 1 (3/2)",
+    ]);
+  });
 
   test("inside a quoted fence, the margins and line ends stay", () => {
     const fence = (...lines) => ["```scl", "x", "2", ...lines, "```", ""].map((line) => `> ${line}`).join("\r\n");
-    expect(applyAction(fence("$02/1", "3/2"), "Sort", MARKDOWN)).toBe(fence("3/2", "2/1"));
+    expect(applyAction(fence("2/1", "3/2").replace("x", "$$0x"), "Sort", MARKDOWN)).toBe(fence("3/2", "2/1"));
   });
 
   test("lines are not moved while one is broken", () => {
-    expect(
-      titles(actionsAt(scl("$03/2", "5/4", "oops"))).filter((title) => /^(?:Sort|Rotate|Reduce the)/.test(title)),
-    ).toEqual([]);
+    const offered = [scl("$03/2", "5/4", "oops"), `$0${scl("3/2", "5/4", "oops")}`].flatMap((marked) =>
+      titles(actionsAt(marked)),
+    );
+    expect(offered.filter((title) => /^(?:Sort|Rotate|Reduce the)/.test(title))).toEqual([]);
   });
 
   test("unasked, a pitch's menu has only its own actions", () => {

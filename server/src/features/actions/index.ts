@@ -44,8 +44,10 @@ const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
   quantise,
   sortPitches,
   reduceIntoPeriod,
-  rotateToMode,
 ];
+
+/** A pitch's menu stays short: of what changes the whole scale, it has only what starts from that pitch. */
+const PITCH_ACTIONS: typeof SCALE_ACTIONS = [rotateToMode];
 
 export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
   const wants = (kind: ActionKind): boolean =>
@@ -67,8 +69,9 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
   const isDoubted = problems.some(({ code }) => ["decimal-ratio", "integer-cents", "cents-mismatch"].includes(code));
   if (site && !isDoubted)
     actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
+  const scaleActions = selection?.atCursor ? PITCH_ACTIONS : SCALE_ACTIONS;
   if (selection && (selection.isRange || !isDoubted))
-    actions.push(...SCALE_ACTIONS.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
+    actions.push(...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
   return withoutRepeats(actions);
 }
