@@ -50,8 +50,10 @@ export function attentionAt(file: MarkdownFile, offset: number, { markdown }: Se
 /** The document's own scale, or those in the fences that touch the span. */
 export function scalesIn(document: Document, settings: Settings, within?: Span): ScaleFile[] {
   if (document.language === "scale") return document.file.refusal ? [] : [document.file];
-  if (document.language === "keymap" || !document.file.mayHaveScales) return [];
+  if (document.language === "keymap") return [];
   const { file } = document;
+  // A tuning document is parsed anyway, so there a few blocks cost less than a search of the text.
+  if (!(within && file.isAboutTuning) && !file.mayHaveScales) return [];
   return [...file.blocks(within)]
     .filter(({ kind, start }) => kind === "scl" && attentionAt(file, start, settings) !== "none")
     .map((fence) => file.scale(fence))

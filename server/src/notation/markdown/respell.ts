@@ -7,7 +7,7 @@ export function respellRatio({ text, notation }: Mention, { p, q }: Terms): stri
   if (command) return `${command}{${p}}{${q}}`;
   const [, before, between, after] = TWO_NUMBERS.exec(text) ?? [];
   // With a colon, either order is the rising interval.
-  const isAlike = /^\d+\/\d+$/.test(notation) || (/^\d+ ?: ?\d+$/.test(notation) && p >= q);
+  const isAlike = /^\d+ ?[/⁄] ?\d+$/.test(notation) || (/^\d+ ?: ?\d+$/.test(notation) && p >= q);
   return isAlike && between ? `${before}${p}${between}${q}${after}` : `${p}/${q}`;
 }
 

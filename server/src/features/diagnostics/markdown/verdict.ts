@@ -1,4 +1,3 @@
-import { parseDecimal } from "../../../math/decimal";
 import { mentionSite } from "../../../model/site";
 import type { Claim } from "./claims";
 
@@ -8,11 +7,10 @@ export function isRight({ interval, digits }: Claim): boolean {
 }
 
 export function agrees(cents: number, digits: string): boolean {
-  const { value, unit } = parseDecimal(digits);
-  const excess = (cents - value.toNumber()) / unit.toNumber();
-  // 498.04499 is often rounded twice, to 498.05.
-  const slack = 1e-9 / unit.toNumber();
-  return excess >= -0.55 - slack && excess < 1 + slack;
+  const excess = cents - Number(digits);
+  const place = 10 ** -placesOf(digits);
+  // A little over half a place: 498.04499 is often rounded twice, to 498.05.
+  return excess >= -0.55 * place && excess < place;
 }
 
 /** Whether the figure is something else that authors write beside a fraction. */
