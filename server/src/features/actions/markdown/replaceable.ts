@@ -6,6 +6,8 @@ export function isReplaceable({ start, end, text, place, fillsCode }: Mention, s
   if (fillsCode) return true;
   const before = source.slice(Math.max(0, start - REACH), start);
   const after = source.slice(end, end + REACH);
+  // In `203,9` a comma may be a decimal mark, whatever else it was taken for.
+  if (!/[./]/.test(text) && (/\d,$/.test(before) || /^,\d/.test(after))) return false;
   if (place === "math") return OPENS_TERM.test(before) && CLOSES_TERM.test(after);
   return !OPERATOR_BEFORE.test(before) && !OPERATOR_AFTER.test(after);
 }
