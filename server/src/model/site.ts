@@ -7,7 +7,7 @@ import { intervalQuantity, toInterval, type Quantity } from "../notation/express
 import { otherReading, type Reading } from "../notation/expression/readings";
 import { plainFraction, type Expression } from "../notation/expression/syntax";
 import type { MarkdownFile } from "../notation/markdown/document";
-import { isBareWhole, type Mention } from "../notation/markdown/mentions";
+import type { Mention } from "../notation/markdown/mentions";
 import { isValid, type ValidPitch } from "../notation/scl/pitch-line";
 import type { ScaleFile } from "../notation/scl/scale";
 import { touches, type Span } from "../notation/text";
@@ -65,7 +65,7 @@ export function* markdownSites(file: MarkdownFile, span: Span, settings: Setting
     for (const mention of file.mentions(block, span)) {
       const attention = attentionAt(file, mention.start, settings);
       const isEvident = attention === "full" || mention.fillsCode || isFraction(mention.expression);
-      const isWanted = attention !== "none" && (asked || (isEvident && !isBareWhole(mention)));
+      const isWanted = attention !== "none" && (asked || (isEvident && mention.verdict().meaning !== "other"));
       const site = isWanted ? mentionSite(mention) : undefined;
       if (site) yield site;
     }
@@ -78,6 +78,7 @@ export function mentionSite(mention: Mention): Site | undefined {
     const { start, end, text, notation, expression } = mention;
     const site: Site = { start, end, text, notation, mention, quantity: evaluate(expression) };
     if (expression.kind === "number") Object.assign(site, readBareNumber(expression.text, site.quantity, mention));
+    else if (isSizeOrPitch(mention)) Object.assign(site, readFormula(site.quantity, mention));
     else Object.assign(site, { decimal: typedDecimal(expression), other: otherReading(expression) });
     const { quantity } = site;
     return quantity.kind === "pitch" || quantity.kind === "chord" ? site : { ...site, interval: toInterval(quantity) };
@@ -96,19 +97,30 @@ export function isBareCents(value: number): boolean {
   return value >= 20 || value < 0;
 }
 
-function readBareNumber(digits: string, number: Quantity, { column, expression }: Mention): Partial<Site> {
-  if (column === "hertz") return { quantity: withUnit(number, "hertz"), notation: `${digits}Hz` };
+function readBareNumber(digits: string, number: Quantity, mention: Mention): Partial<Site> {
+  const { meaning } = mention.verdict();
+  if (meaning === "hertz") return { quantity: withUnit(number, "hertz"), notation: `${digits}Hz` };
+  const asFactor = { decimal: typedDecimal(mention.expression) };
+  if (meaning === "ratio") return asFactor;
+  const quantity = withUnit(number, "cents");
+  const asCents = { quantity, notation: `${digits}c`, decimal: { text: digits, unit: "cents" } } as const;
+  if (meaning === "cents" || meaning === "deviation") return asCents;
+  // Nothing decides, or the user asks about a number that seems to be no interval. Its size says which comes first.
   const value = parseDecimal(digits).value.toNumber();
-  const assumedCents = column === undefined && isBareCents(value);
-  if (!assumedCents && column !== "cents" && column !== "deviation") return { decimal: typedDecimal(expression) };
-  return {
-    quantity: withUnit(number, "cents"),
-    notation: `${digits}c`,
-    decimal: { text: digits, unit: "cents" },
-    assumedCents,
-    isUndecided: assumedCents && value > 0,
-    other: assumedCents && value > 0 ? { how: "as a factor", quantity: number } : undefined,
-  };
+  if (!isBareCents(value)) return { ...asFactor, isUndecided: true, other: { how: "as cents", quantity } };
+  const other = value > 0 ? { how: "as a factor", quantity: number } : undefined;
+  return { ...asCents, assumedCents: true, isUndecided: value > 0, other };
+}
+
+function isSizeOrPitch(mention: Mention): boolean {
+  return ["cents", "hertz"].includes(mention.verdict().meaning);
+}
+
+/** The value of `1200/31` where the text takes it for cents, or of `440 * 3/2` for hertz. */
+function readFormula(value: Quantity, mention: Mention): Partial<Site> {
+  const isPitch = mention.verdict().meaning === "hertz";
+  const notation = `(${mention.notation})${isPitch ? "Hz" : "c"}`;
+  return { quantity: withUnit(value, isPitch ? "hertz" : "cents"), notation };
 }
 
 function isFraction(expression: Expression): boolean {

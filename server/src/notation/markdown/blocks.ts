@@ -52,7 +52,7 @@ export class BlockList {
 const SECTION_LENGTH = 2048;
 
 /** One span of `before` that covers every difference. Comparing texts spares us from tracking the editor's changes. */
-function changedSpan(before: string, after: string): Span {
+export function changedSpan(before: string, after: string): Span {
   const shorter = Math.min(before.length, after.length);
   const prefix = sharedLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);

@@ -3,10 +3,10 @@ import type { ScaleFile } from "../scl/scale";
 import { touches, type Span } from "../text";
 import { BlockList, type Block } from "./blocks";
 import { mayHaveScales, scaleInFence } from "./fences";
-import { hideTags, hideUrls, inlineRuns, type Run } from "./inline";
 import { mentionsIn, type Mention } from "./mentions";
+import { piecesOf, piecesOfBlock, runsIn } from "./runs";
 import { refusalOf } from "./size";
-import { isAboutMediants, isAboutTuning } from "./subject";
+import { isAboutMediants, isAboutTuning, keepsSubject } from "./subject";
 import { tableRows, type Cell } from "./tables";
 
 /** A Markdown document. Nothing is parsed until it is asked for, so a file about something else costs one search. */
@@ -26,6 +26,8 @@ export class MarkdownFile {
   ) {
     this.refusal = refusalOf(source, previous?.refusal ? undefined : previous?.source);
     this.earlier = previous?.parsed ?? previous?.earlier;
+    // Only a search that finds nothing has to go through the whole text.
+    if (previous?.aboutTuning === false && keepsSubject(previous.source, source)) this.aboutTuning = false;
   }
 
   get isAboutTuning(): boolean {
@@ -58,18 +60,17 @@ export class MarkdownFile {
   }
 
   *mentions(block: Block, within: Span = block): Generator<Mention> {
-    const found = block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
-    for (const mention of found) if (touches(mention, within)) yield mention;
+    yield* block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
   }
 
   rows(table: Block, within: Span = table): Iterable<Cell[]> {
     return tableRows(table, this.structure.text, within);
   }
 
-  *cellMentions(cell: Cell): Generator<Mention> {
-    for (const piece of this.pieces(cell, cell)) {
-      for (const run of inlineRuns(this.structure.text.slice(piece.start, piece.end), piece.start))
-        yield* mentionsIn(run, cell.unit);
+  *cellMentions(cell: Cell, within: Span = cell): Generator<Mention> {
+    const setting = { text: this.structure.text, block: cell.block, cellAt: () => cell };
+    for (const piece of piecesOf(cell, setting.text, within)) {
+      for (const run of runsIn(piece, cell.block, setting.text)) yield* mentionsIn(run, setting, within);
     }
   }
 
@@ -88,36 +89,18 @@ export class MarkdownFile {
 
   private *tableMentions(table: Block, within: Span): Generator<Mention> {
     for (const row of this.rows(table, within)) {
-      for (const cell of row) if (touches(cell, within)) yield* this.cellMentions(cell);
+      for (const cell of row) if (touches(cell, within)) yield* this.cellMentions(cell, within);
     }
   }
 
   private *textMentions(block: Block, within: Span): Generator<Mention> {
-    for (const run of this.runs(block, within)) yield* mentionsIn(run);
-  }
-
-  private *runs(block: Block, within: Span): Generator<Run> {
     const { text } = this.structure;
-    if (block.kind === "html")
-      yield { kind: "prose", start: block.start, text: hideTags(text.slice(block.start, block.end)) };
-    if (block.kind === "html" || block.kind === "scl") return;
-    const { info = "", infoLength = 0 } = block.leaf.fence ?? {};
-    const kind = /^(?:math|latex|tex)\b/.test(info) ? "math" : "code";
-    for (const { start, end } of this.pieces({ start: block.start + infoLength, end: block.end }, within)) {
-      if (block.kind === "code") yield { kind, start, text: hideUrls(text.slice(start, end)) };
-      else yield* inlineRuns(text.slice(start, end), start);
-    }
-  }
-
-  /** Inline parsing can take quadratic time, so a very long block is read in pieces, cut at line ends where it can be. */
-  private *pieces(span: Span, within: Span): Generator<Span> {
-    for (let start = span.start, end; start < span.end && start <= within.end; start = end) {
-      end = span.end;
-      if (end - start > PIECE_LENGTH) {
-        const window = this.structure.text.slice(start, start + PIECE_LENGTH);
-        end = start + (window.lastIndexOf("\n") + 1 || window.lastIndexOf(" ") + 1 || PIECE_LENGTH);
-      }
-      if (end >= within.start) yield { start, end };
+    for (const piece of piecesOfBlock(block, text, within)) {
+      const asked = { start: Math.max(piece.start, within.start), end: Math.min(piece.end, within.end) };
+      let cells: Cell[] | undefined;
+      const cellAt = (offset: number): Cell | undefined =>
+        (cells ??= [...this.rows(block, asked)].flat()).find(({ start, end }) => start <= offset && offset < end);
+      for (const run of runsIn(piece, block, text)) yield* mentionsIn(run, { text, block, cellAt }, within);
     }
   }
 
@@ -126,12 +109,11 @@ export class MarkdownFile {
     return [...this.blocks(at)].some(
       (block) =>
         block.kind === "code" ||
-        [...this.runs(block, at)].some(
-          ({ kind, start, text }) => kind === "code-span" && start <= offset && offset < start + text.length,
-        ),
+        [...piecesOfBlock(block, this.structure.text, at)]
+          .flatMap((piece) => [...runsIn(piece, block, this.structure.text)])
+          .some(({ kind, start, text }) => kind === "code-span" && start <= offset && offset < start + text.length),
     );
   }
 }
 
-const PIECE_LENGTH = 4096;
 const MAX_SWITCHES = 1000;

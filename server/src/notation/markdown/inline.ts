@@ -21,7 +21,13 @@ export function* inlineRuns(text: string, start: number): Generator<Run> {
       continue;
     }
     yield* splitMath(prose, start + from - prose.length);
-    yield { kind: "code-span", start: start + inner.start, text: hideUrls(text.slice(inner.start, inner.end)) };
+    // GitHub and GitLab also write maths as $`…`$.
+    const isMath = text[from - 1] === "$" && text[to] === "$";
+    yield {
+      kind: isMath ? "math" : "code-span",
+      start: start + inner.start,
+      text: hideUrls(text.slice(inner.start, inner.end)),
+    };
     prose = "";
   }
   yield* splitMath(prose + text.slice(done), start + done - prose.length);
@@ -35,10 +41,16 @@ export function hideUrls(text: string): string {
   });
 }
 
-export function hideTags(html: string): string {
+/** Splits a stretch of an HTML block into prose and maths. */
+export function htmlRuns(html: string, start: number): Generator<Run> {
   const hidden = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<[/a-z][^<>]*>?/gi;
-  return hideUrls(html.replace(hidden, (tag) => tag.replace(/[^\n]/g, " ")));
+  return splitMath(
+    html.replace(hidden, (tag) => (PART_OF_NUMBER.test(tag) ? tag : tag.replace(/[^\n]/g, " "))),
+    start,
+  );
 }
+
+const PART_OF_NUMBER = /^<\/?su[bp]>$/;
 
 // Without emphasis, which would take the stars out of 3*5*7, and without blocks, which are already known.
 const INLINE_PARSER = parser.configure({
@@ -53,16 +65,7 @@ const INLINE_PARSER = parser.configure({
   ].concat(["BulletList", "OrderedList", "ATXHeading", "HTMLBlock", "SetextHeading"]),
 });
 
-const HIDDEN = new Set([
-  "URL",
-  "LinkTitle",
-  "LinkLabel",
-  "HTMLTag",
-  "Comment",
-  "ProcessingInstruction",
-  "Autolink",
-  "Entity",
-]);
+const HIDDEN = new Set(["URL", "LinkTitle", "LinkLabel", "HTMLTag", "Comment", "ProcessingInstruction", "Autolink"]);
 
 interface Markup extends Span {
   kind: "hidden" | "code";
@@ -71,10 +74,11 @@ interface Markup extends Span {
 
 function markupIn(text: string): Markup[] {
   const found: Markup[] = [];
-  if (!/[`<&]|\][([]/.test(text)) return found;
+  if (!/[`<]|\][([]/.test(text)) return found;
   INLINE_PARSER.parse(text).iterate({
     enter({ name, from, to, node }) {
       if (name !== "InlineCode" && !HIDDEN.has(name)) return true;
+      if (PART_OF_NUMBER.test(text.slice(from, to))) return false;
       const inner = { start: node.firstChild?.to ?? from, end: node.lastChild?.from ?? to };
       found.push({ kind: name === "InlineCode" ? "code" : "hidden", start: from, end: to, inner });
       return false;
@@ -84,14 +88,16 @@ function markupIn(text: string): Markup[] {
 }
 
 /** `$…$` is maths only if it hugs its content and no digit follows, which keeps "$1.50 or $2" a matter of money. */
-const MATH = /\$\$([^$]+)\$\$|(?<![\\\w$])\$([^\s$](?:[^$\n]*[^\s$])?)\$(?!\d)/g;
+const MATH =
+  /\$\$([^$]+)\$\$|(?<![\\\w$])\$([^\s$](?:[^$\n]*[^\s$])?)\$(?!\d)|\\\\?\((.+?)\\\\?\)|\\\[(?=\s)([^]+?)\\\]|(?<![\\\w$])\$ ([^$\n]*[\\^=][^$\n]*) \$/g;
 
 function* splitMath(prose: string, start: number): Generator<Run> {
   const text = hideUrls(prose);
   let done = 0;
-  for (const match of text.includes("$") ? text.matchAll(MATH) : []) {
+  for (const match of /[$\\]/.test(text) ? text.matchAll(MATH) : []) {
     yield { kind: "prose", start: start + done, text: text.slice(done, match.index) };
-    yield { kind: "math", start: start + match.index + (match[1] ? 2 : 1), text: match[1] ?? match[2]! };
+    const inner = match.slice(1).find(Boolean)!;
+    yield { kind: "math", start: start + match.index + match[0].indexOf(inner, 1), text: inner };
     done = match.index + match[0].length;
   }
   yield { kind: "prose", start: start + done, text: text.slice(done) };

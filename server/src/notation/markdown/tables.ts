@@ -1,40 +1,101 @@
-import { NodeType, Tree, type SyntaxNode } from "@lezer/common";
 import type { Span } from "../text";
 import type { Block } from "./blocks";
-import type { ColumnUnit } from "./mentions";
+import { alignedGrids } from "./layout/aligned";
+import type { Grid, Slot } from "./layout/grid";
+import { htmlGrids } from "./layout/html";
+import { pipeGrid } from "./layout/pipe";
+import { withoutMarkup } from "./markup";
+import { unitsNamedIn, type ColumnUnit } from "./words/units";
 
 export interface Cell extends Span {
   column: number;
+  /** What the heading of its column or row says that it holds. */
   unit?: ColumnUnit;
+  block: Block;
+  /** Where its table starts. */
+  tableStart: number;
+  /** Undefined for a cell of the header. */
+  under?: Column;
+  /** The first cell of its row, if that is a name. */
+  beside?: Heading;
+  row: Span;
 }
 
-/** The cells of each row in the span, the header's too, with what their column's heading says they hold. */
+export interface Heading {
+  text: string;
+  units: ColumnUnit[];
+}
+
+export interface Column extends Heading {
+  /** The texts of its first cells. */
+  sample: () => string[];
+}
+
+/** The cells of each row in the span, the header's too, in a pipe table, an HTML table or aligned text. */
 export function* tableRows(block: Block, text: string, within: Span): Generator<Cell[]> {
-  // A parent gives the table its place in this version of the document.
-  const table = new Tree(NodeType.none, [block.leaf.table!], [block.start], block.end).topNode.firstChild!;
-  const header = table.firstChild;
-  const headings = header ? cellsOf(header) : [];
-  const units = new Map(headings.map(({ start, end, column }) => [column, unitOfHeading(text.slice(start, end))]));
-  for (let row = table.childAfter(within.start - 1); row && row.from <= within.end; row = row.nextSibling) {
-    if (row.name === "TableHeader") yield headings;
-    if (row.name === "TableRow") yield cellsOf(row).map((cell) => ({ ...cell, unit: units.get(cell.column) }));
+  for (const grid of gridsIn(block, text, within)) {
+    const columns = new Map<number, Column>();
+    const bodyStart = grid.top[grid.headerRows]?.[0]?.start ?? Infinity;
+    for (const slots of grid.rows) {
+      const [first] = slots;
+      if (!first) continue;
+      const row = { start: first.start, end: slots.at(-1)!.end };
+      const name = first.column === 0 ? rowHeading(contentOf(first, text)) : undefined;
+      yield slots.map(({ start, end, column }) => {
+        if (!columns.has(column)) columns.set(column, columnOf(grid, column, text));
+        const under = start >= bodyStart ? columns.get(column) : undefined;
+        const beside = column > 0 ? name : undefined;
+        return {
+          start,
+          end,
+          column,
+          unit: under?.units[0] ?? beside?.units[0],
+          block,
+          tableStart: grid.start,
+          under,
+          beside,
+          row,
+        };
+      });
+    }
   }
 }
 
-/** An empty cell has no node, so columns are counted by their bars. */
-function cellsOf(row: SyntaxNode): Cell[] {
-  const cells: Cell[] = [];
-  let column = 0;
-  for (let node = row.firstChild; node; node = node.nextSibling) {
-    if (node.name === "TableCell") cells.push({ start: node.from, end: node.to, column });
-    else if (node.from > row.from) column++;
-  }
-  return cells;
+const LONGEST_HEADING = 200;
+const LONGEST_ROW_HEADING = 40;
+/** Two blanks, a tab or a bar between two words: `Note  Cents`. */
+const GAP = /\S(?: {2,}|\t+| ?[|│] ?)\S/;
+
+function gridsIn(block: Block, text: string, within: Span): Iterable<Grid> {
+  if (block.kind === "table") return [pipeGrid(block, within)];
+  const span = { start: Math.max(block.start, within.start), end: Math.min(block.end, within.end) };
+  const top = text.slice(block.start, Math.min(block.end, block.start + 2 * LONGEST_HEADING));
+  if (block.kind === "html" && !/^\s*<pre/i.test(top)) return htmlGrids(text, span);
+  const mayBeAligned = block.kind === "code" || (block.kind !== "scl" && top.includes("\n") && GAP.test(top));
+  return mayBeAligned ? alignedGrids(text, block, span) : [];
 }
 
-function unitOfHeading(heading: string): ColumnUnit | undefined {
-  if (/¢|\bcents?\b|\(c\)/i.test(heading))
-    return /error|deviation|diff|offset|detun|[±Δ]/i.test(heading) ? "deviation" : "cents";
-  if (/\b(?:ratios?|factors?|fractions?)\b/i.test(heading)) return "ratio";
-  return /\b(?:hz|hertz|freq|frequency)\b/i.test(heading) ? "hertz" : undefined;
+function columnOf({ top, headerRows }: Grid, column: number, text: string): Column {
+  const textsIn = (rows: Slot[][]): string[] =>
+    rows.flatMap((row) => {
+      const slot =
+        row[column]?.column === column
+          ? row[column]
+          : row.find((it) => it.column <= column && column < it.column + (it.width ?? 1));
+      return slot ? [contentOf(slot, text)] : [];
+    });
+  const heading = textsIn(top.slice(0, headerRows)).join(" ");
+  return { text: heading, units: unitsNamedIn(heading), sample: () => textsIn(top.slice(headerRows)) };
+}
+
+function rowHeading(text: string): Heading | undefined {
+  const isName =
+    text.length <= LONGEST_ROW_HEADING &&
+    /[^-+\d\s./:,\\]/.test(text) &&
+    !/^[-+−]?[\d.,]+ ?(?:¢|c|cents?|hz)$/i.test(text);
+  return isName ? { text, units: text.length > 2 || /¢|hz|[^\0-ӿ]/i.test(text) ? unitsNamedIn(text) : [] } : undefined;
+}
+
+function contentOf({ start, end }: Span, text: string): string {
+  return withoutMarkup(text.slice(start, Math.min(end, start + LONGEST_HEADING))).trim();
 }

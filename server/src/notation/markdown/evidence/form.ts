@@ -1,0 +1,33 @@
+import type { Context, Meaning } from "./context";
+
+/** What the number looks like, which is the last resort. */
+export function form(context: Context): Meaning {
+  const { value, places, candidate, isSigned } = context;
+  if (value === undefined) return "written";
+  if (places === 0) return "other";
+  if (candidate.fillsCode && value > 0 && value < 1) return "undecided";
+  // Programs are full of short decimals that are settings.
+  const isCode = candidate.place !== "prose" && candidate.place !== "math" && !candidate.fillsCode;
+  if (isCode && places < 3 && !(value > 60 && value <= 1200 && !context.candidate.before.endsWith("="))) return "other";
+  if (isSigned) return isCode ? "other" : "deviation";
+  if (value >= 20) return isStandardPitch(value) ? "hertz" : value <= 2400 ? "undecided" : "other";
+  if (value < 1) return places >= 3 && value >= 0.5 && isSimpleRatio(value, places) ? "ratio" : "other";
+  return value <= 4 && isSimpleRatio(value, places) ? "ratio" : "undecided";
+}
+
+/** 440, 261.63 and the other frequencies of the piano, to a twentieth of a cent or to one decimal. */
+export function isStandardPitch(value: number): boolean {
+  const nearest = 440 * 2 ** (Math.round(12 * Math.log2(value / 440)) / 12);
+  const tolerance = Number.isInteger(value) ? 0 : Number.isInteger(value * 10) ? 0.05 : 0.006;
+  return value > 100 && Math.abs(nearest - value) <= tolerance + 1e-9;
+}
+
+/** 1.5 or 1.333. The more digits agree, the larger the denominator may be. */
+function isSimpleRatio(value: number, places: number): boolean {
+  const largest = places < 3 ? 5 : 16;
+  const error = places === 1 ? 1e-9 : 10 ** -places;
+  for (let bottom = 1; bottom <= largest; bottom++) {
+    if (Math.abs(Math.round(value * bottom) / bottom - value) < error) return true;
+  }
+  return false;
+}

@@ -1,0 +1,60 @@
+import { hasWord } from "../words/patterns";
+import { fitsUnit, unitsNamedIn, type ColumnUnit } from "../words/units";
+import type { Context, Meaning } from "./context";
+import { isStandardPitch } from "./form";
+import { columnAround, isCounting, listAround } from "./neighbours";
+
+/** A unit that the number's sentence names, or its line of code. */
+export function sentence(context: Context): Meaning | undefined {
+  if (context.value === undefined) return undefined;
+  const isCode = context.block.kind === "code";
+  const end = isCode ? END_OF_STATEMENT : END_OF_SENTENCE;
+  const [before, after] = [context.before.split(end).at(-1)!, context.after.split(isCode ? "\n" : end, 1)[0]!];
+  const isListed = listAround(context).length > 2 && !isCounting(listAround(context));
+  if (isCode && !isListed && context.places < 2) return undefined;
+  if (context.places === 0 && !isListed && !isLoneValue(context, before + after)) return undefined;
+  // A whole number needs a unit that is said of the sentence, not one that belongs to another number.
+  const said = (text: string): string =>
+    context.places === 0 && !context.isSigned ? text.replace(OWN_UNIT, "") : text;
+  return choose(context, unitsNamedIn(said(before))) ?? choose(context, unitsNamedIn(said(after)));
+}
+
+/** A unit named by the line that leads to the number's table, list or block of code. */
+export function introduction(context: Context): Meaning | undefined {
+  const { value, cell, block, before, after, places } = context;
+  if (value === undefined) return undefined;
+  const column = columnAround(context);
+  const numbers = column.length > 1 ? column : listAround(context);
+  const endsItem =
+    (context.isListItem || block.kind === "code") && /^ *(?:$|\n|\()/.test(after) && !/[=(] *$/.test(before);
+  const isEntry = cell ? cell.under !== undefined && !/\p{L}/u.test(before + after) : numbers.length > 2 || endsItem;
+  if (!isEntry || isCounting(numbers) || (places === 0 && cell?.column === 0)) return undefined;
+  return choose(context, unitsNamedIn(context.introduction.replace(OWN_UNIT, "")));
+}
+
+const END_OF_SENTENCE = /[.!?](?=\s+[^\sa-z\d])|[。！？]/;
+/** A list may go on over several lines. */
+const END_OF_STATEMENT = /(?<![,[({\s])\s*\n/;
+const OWN_UNIT = /\d[ -]?(?:¢|[^\s\d,.:;()]+)/g;
+
+function choose({ value, places, isSigned }: Context, units: ColumnUnit[]): Meaning | undefined {
+  const fitting = units.filter(
+    (unit) => fitsUnit(value!, unit) && !(isSigned && (unit === "ratio" || unit === "hertz")),
+  );
+  const looksLikeFactor = !isSigned && places > 0 && value! >= 1 && value! <= 2;
+  if (fitting.includes("ratio") && (looksLikeFactor || (fitting.length === 1 && places > 0))) return "ratio";
+  if (fitting.includes("hertz") && (fitting.length === 1 || isStandardPitch(value!))) return "hertz";
+  const inCents = fitting.find((unit) => unit === "cents" || unit === "deviation");
+  // A sentence about cents may well quote a factor too.
+  return looksLikeFactor && (places > 3 || /^1\.(?:5|25|0+\d*)$/.test(String(value))) ? undefined : inCents;
+}
+
+/** `in cents it is 702.`, but not `in cents, all 12 notes` or a year. */
+function isLoneValue({ value, after, isSigned, candidate }: Context, sentence: string): boolean {
+  const standsAlone = /^(?:$|[.,;)。]| ?[-+−=≈] ?\d)/.test(after) || hasWord("joiners", /^ \S+/.exec(after)?.[0] ?? "");
+  return (
+    standsAlone &&
+    candidate.place !== "code" &&
+    (isSigned || (value! >= 50 && value! <= 1200 && !hasWord("counted", sentence)))
+  );
+}

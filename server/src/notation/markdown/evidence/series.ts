@@ -1,0 +1,31 @@
+import type { Context, Meaning } from "./context";
+import { isStandardPitch } from "./form";
+import { columnAround, isCounting, listAround } from "./neighbours";
+
+/** What the numbers of its list or column look like together, where no word names their unit. */
+export function series(context: Context): Meaning | undefined {
+  if (context.value === undefined) return undefined;
+  const column = columnAround(context);
+  const numbers = column.length >= SHORTEST ? column : listAround(context);
+  if (numbers.length < SHORTEST) return undefined;
+  if (isCounting(numbers)) return "other";
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const hasDecimals = !numbers.every(Number.isInteger);
+  if (least >= 1 && most <= 2 && hasDecimals) return "ratio";
+  if (least > 20 && numbers.filter(isStandardPitch).length >= (hasDecimals ? 1 : 2)) return "hertz";
+  const isRising = numbers.every((number, index) => index === 0 || number > numbers[index - 1]!);
+  const isScale =
+    least >= 0 &&
+    most > 190 &&
+    most <= 1250 &&
+    (least === 0 || most === 1200 ? isRising : numbers.every(isNearSemitone));
+  if (isScale && !numbers.includes(256)) return "cents";
+  const isDeviations = least < 0 && most < 60 && least > -60 && hasDecimals && context.candidate.place !== "code";
+  return isDeviations ? "deviation" : undefined;
+}
+
+const SHORTEST = 3;
+
+function isNearSemitone(cents: number): boolean {
+  return Math.abs(cents - 100 * Math.round(cents / 100)) <= 22;
+}

@@ -1,0 +1,141 @@
+import { RatioLensError } from "../../../math/errors";
+import { parseExpression } from "../../expression/parse";
+import { isCalculatorOnly, operandsOf, type Expression } from "../../expression/syntax";
+import type { Span } from "../../text";
+import type { Run } from "../inline";
+import { hasWord, LETTER, pattern, words } from "../words/patterns";
+import { isLookalike, isPartOfWord } from "./lookalikes";
+import { isPieceOfFormula } from "./pieces";
+import type { Rewritten } from "./rewritten";
+import { inPlainNotation } from "./typography";
+
+/** A whole expression, before any evidence says what it means. */
+export interface Candidate extends Span {
+  /** The source text. */
+  text: string;
+  /** The same in our own notation: `3/2` for `\frac{3}{2}`. */
+  notation: string;
+  expression: Expression;
+  place: Run["kind"];
+  /** True where it is all that its code span holds. */
+  fillsCode: boolean;
+  /** The text just before and after it. */
+  before: string;
+  after: string;
+}
+
+export function* candidatesIn(run: Run, nearby: () => string): Generator<Candidate> {
+  if (!/[\d０-９]/.test(run.text)) return;
+  const whole = run.kind === "code-span" ? fillingCode(run) : undefined;
+  if (whole) return yield whole;
+  const plain = inPlainNotation(run, nearby);
+  for (let from = 0, match; (match = nextExpression(plain.text, from));) {
+    const span = withoutRemark(match, plain);
+    from = span?.end ?? match.index + 1;
+    const candidate = span && candidateAt(span, match.groups!.unit, plain, run);
+    if (candidate) yield candidate;
+  }
+}
+
+const CONTEXT = 24;
+
+const NUMBER = String.raw`(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?`;
+const bracket = (inner: string): string => String.raw`\((?:[-−+\d./⁄^*×·÷: ]${inner}){1,80}\)`;
+const BRACKET = bracket(`|${bracket(`|${bracket(`|${bracket("")}`)}`)}`);
+const ATOM = `(?:${NUMBER}|${BRACKET})`;
+const TIGHT_OPERATOR = String.raw`[/⁄*×·÷\\]|::?|\^[-−]?`;
+/** With blanks, a slash or a colon may also part the items of a list. It joins whole numbers only. */
+const LOOSE_OPERATOR = String.raw` {1,2}[*×·÷^] {1,2}| [×÷]|[×÷] | x |(?<![.:/]\d{1,9}) : (?!\d+[./]\d)|(?<!\.\d{1,12}|:\d{1,9}) / (?!\d+\.\d)|(?<=\d\.0) / |(?<=\.\d{1,12}) : (?=1(?![\d./]))`;
+const EQUAVE = String.raw`(?:<${NUMBER}(?:/\d+)?>|ed(?:[otf]|\d+(?:/\d+)?))`;
+/** A dash after a word, a number or a bracket joins or separates; it is no sign. */
+const SIGN = String.raw`(?<!${LETTER}|[\d)\]¢⟩>.%-])[-+−]`;
+const MONZO = String.raw`[\[|] ?[-−]?\d+(?:,? +[-−]?\d+|,[-−]?\d+){0,60} ?[>⟩]`;
+const EXPRESSION = pattern(() => {
+  const unit = String.raw`(?:c|st|oct)(?!${LETTER}|\d)| {0,2}(?:¢|${words("cents", "hertz", "semitones", "octaves")})|-cents?\b| c(?=[,.;)]|\s*$)`;
+  return `${MONZO}|(?:${SIGN})?${ATOM}(?:(?:${TIGHT_OPERATOR}|${LOOSE_OPERATOR})${ATOM}){0,200}${EQUAVE}?(?<unit>${unit})?`;
+}, "gi");
+
+function nextExpression(text: string, from: number): RegExpExecArray | null {
+  const search = EXPRESSION();
+  search.lastIndex = from;
+  return search.exec(text);
+}
+
+/** Brackets that the writer put around a number make a remark, so the search goes on inside them. */
+function withoutRemark({ 0: text, index }: RegExpExecArray, plain: Rewritten): Span | undefined {
+  const span = { start: index, end: index + text.length };
+  const isWritten = (): boolean => plain.originOf(index, index + 1).end <= plain.originOf(index + 1, index + 2).start;
+  return text.startsWith("(") && isOneBracket(text) && isWritten() ? undefined : span;
+}
+
+function isOneBracket(text: string): boolean {
+  let depth = 0;
+  return (
+    text.startsWith("(") &&
+    [...text].findIndex((sign) => (depth += Number(sign === "(") - Number(sign === ")")) === 0) === text.length - 1
+  );
+}
+
+function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run: Run): Candidate | undefined {
+  const written = plain.text.slice(span.start, span.end);
+  const before = plain.text.slice(Math.max(0, span.start - CONTEXT), span.start);
+  const after = plain.text.slice(span.end, span.end + CONTEXT);
+  if (isLookalike(written) || isPartOfWord(before, after) || isPieceOfFormula(plain.text, span, run.kind))
+    return undefined;
+  const notation = toNotation(written.slice(0, written.length - (unit?.length ?? 0)), unit);
+  const expression = parseExpression(notation);
+  if (expression instanceof RatioLensError) return undefined;
+  const { start, end } = plain.originOf(span.start, span.end);
+  const text = run.text.slice(start, end);
+  return {
+    start: run.start + start,
+    end: run.start + end,
+    text,
+    notation,
+    expression,
+    place: run.kind,
+    fillsCode: false,
+    before,
+    after,
+  };
+}
+
+function toNotation(written: string, unit: string | undefined): string {
+  let amount = written
+    .replace(" x ", " * ")
+    .replaceAll(" : ", ":")
+    .replace(/^(\d+) \/ (\d+)$/, "$1/$2");
+  while (isOneBracket(amount)) amount = amount.slice(1, -1).trim();
+  if (unit === undefined) return amount;
+  // A unit belongs to the whole of `1200/31 cents`.
+  return (/^[-+−]?[\d.]+$/.test(amount) ? amount : `(${amount})`) + unitSuffix(unit.trim());
+}
+
+function unitSuffix(unit: string): string {
+  if (hasWord("hertz", unit)) return "Hz";
+  if (unit === "st" || hasWord("semitones", unit)) return "st";
+  return unit === "oct" || hasWord("octaves", unit) ? "oct" : "c";
+}
+
+function fillingCode(run: Run): Candidate | undefined {
+  const text = run.text.trim();
+  if (isLookalike(text) || /^\d+-\d/.test(text)) return undefined;
+  const expression = parseExpression(text);
+  if (expression instanceof RatioLensError || !isPlainNotation(expression)) return undefined;
+  const start = run.start + run.text.indexOf(text);
+  return {
+    start,
+    end: start + text.length,
+    text,
+    notation: text,
+    expression,
+    place: run.kind,
+    fillsCode: true,
+    before: "",
+    after: "",
+  };
+}
+
+function isPlainNotation(node: Expression): boolean {
+  return !isCalculatorOnly(node) && operandsOf(node).every(isPlainNotation);
+}

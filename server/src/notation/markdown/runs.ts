@@ -1,0 +1,43 @@
+import type { Span } from "../text";
+import type { Block } from "./blocks";
+import { hideUrls, htmlRuns, inlineRuns, type Run } from "./inline";
+
+/** The runs of one piece of a block. */
+export function runsIn(piece: Span, block: Block, text: string): Iterable<Run> {
+  const content = text.slice(piece.start, piece.end);
+  if (block.kind === "html") return htmlRuns(content, piece.start);
+  if (block.kind !== "code") return inlineRuns(content, piece.start);
+  const kind = /^(?:math|latex|tex)\b/.test(block.leaf.fence?.info ?? "") ? "math" : "code";
+  return [{ kind, start: piece.start, text: hideUrls(content) }];
+}
+
+/** The pieces of a block's own text that touch a span. */
+export function piecesOfBlock(block: Block, text: string, within: Span): Iterable<Span> {
+  const isUnseen =
+    block.kind === "html" &&
+    block.end - block.start > PIECE_LENGTH &&
+    UNSEEN.test(text.slice(block.start, block.start + 12));
+  if (block.kind === "scl" || isUnseen) return [];
+  return piecesOf({ start: block.start + (block.leaf.fence?.infoLength ?? 0), end: block.end }, text, within);
+}
+
+/** Inline parsing can take quadratic time, so a very long block is read in pieces, cut at line ends where it can be. */
+export function* piecesOf(span: Span, text: string, within: Span): Generator<Span> {
+  const cutBefore = (index: number): number => {
+    const limit = span.start + index * PIECE_LENGTH;
+    if (index === 0 || limit >= span.end) return Math.min(limit, span.end);
+    const window = text.slice(limit - PIECE_LENGTH / 2, limit);
+    const cut =
+      window.lastIndexOf("\n") + 1 || window.lastIndexOf("</") + 1 || window.lastIndexOf(" ") + 1 || window.length;
+    return limit - window.length + cut - Number(window.startsWith("</", cut - 1));
+  };
+  for (let index = Math.max(0, Math.floor((within.start - span.start) / PIECE_LENGTH) - 1); ; index++) {
+    const [start, end] = [cutBefore(index), cutBefore(index + 1)];
+    if (start >= span.end || start > within.end) return;
+    if (end >= within.start) yield { start, end };
+  }
+}
+
+const PIECE_LENGTH = 4096;
+/** A later piece of these could not tell that it is inside one. */
+const UNSEEN = /^\s*<(?:!--|script|style)/i;
