@@ -31,10 +31,25 @@ test.each([
   ["$2^{7$0/12}$", "Octave complement", "$2^{5/12}$"],
   ["9$0⁄4", "Reduce to the octave", "9⁄8"],
   ["the ratio 9$0:4", "Reduce to the octave", "the ratio 9:8"],
+  ["2<sup>7$0/12</sup>", "Octave complement", "2<sup>5/12</sup>"],
+  ["Die Quinte hat 696,$06 Cent.", "Octave complement", "Die Quinte hat 503,4 Cent."],
+  ["Die Quinte 3$0/2 und 386,3 Cent", "Rewrite as cents", "Die Quinte 701,955¢ und 386,3 Cent"],
+  ["五度は70$02セントです。", "Octave complement", "五度は498セントです。"],
+  ["| Cents |\n| - |\n| 203,$09 |", "Invert", "| Cents |\n| - |\n| -203,9 |"],
   ["1902$0 cents", "Reduce to the octave", "702 cents"],
   ["| cents |\n| - |\n| 3$0/2 |", "Rewrite as cents", "| cents |\n| - |\n| 701.955 |"],
   ["the factor 0.$05", "Invert", "the factor 2.0"],
 ])("%j keeps its notation: %s", (marked, title, expected) => expect(edited(marked, title)).toBe(expected));
+
+test("a corrected figure keeps its decimal comma", () => {
+  expect(edited("Die Terz 5/4 (368,$03 Cent)", "Replace with 386,3")).toBe("Die Terz 5/4 (386,3 Cent)");
+});
+
+test("a factor is not written where it would be read as cents", () => {
+  const titles = actionsAt(ABOUT_TUNING + "Die Quinte 3$0/2 und 386,3 Cent", MARKDOWN).map(({ title }) => title);
+  expect(titles).toContain("Invert: 2/3");
+  expect(titles.join()).not.toContain("a decimal");
+});
 
 test("deep in a long table, a cell is offered what it is in a short one", () => {
   const rows = (count) => "| 9/8 | 203.91 |\n".repeat(count);
@@ -105,6 +120,7 @@ test("every offered edit leaves the promised value in its place, and every other
     const old = siteAt(document, span, settings, true);
     for (const { title, result } of actionsAt(marked, MARKDOWN)) {
       const [head, tail] = [text.slice(0, old.start), text.slice(old.end)];
+      expect(old.start <= span.start && span.end <= old.end, `all of ${value} in ${place}`).toBe(true);
       expect(result.startsWith(head) && result.endsWith(tail)).toBe(true);
       const written = { start: head.length, end: result.length - tail.length };
       const site = siteAt(open(result, MARKDOWN).document, written, settings, true);

@@ -39,7 +39,9 @@ function siteAfter(edit: Edit, { file, shift, mention }: Excerpt): Site | undefi
   const place = { start: mention.start, end: mention.end + local.text.length - (local.end - local.start) };
   const found = mentionAt(new MarkdownFile(applyEdits(file.source, [local]), file), place);
   const isInPlace = found?.start === place.start && found.end === place.end && found.place === mention.place;
-  return isInPlace ? mentionSite(found) : undefined;
+  const site = isInPlace ? mentionSite(found) : undefined;
+  // An edit must not leave open a unit that was clear.
+  return site?.isUndecided && !mentionSite(mention)?.isUndecided ? undefined : site;
 }
 
 /** A ratio or a step means the same everywhere, so a fix that writes one need not say what it means. */

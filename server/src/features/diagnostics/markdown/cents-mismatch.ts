@@ -2,9 +2,10 @@ import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
+import { hasWord } from "../../../notation/markdown/words/patterns";
 import type { Finding } from "../rule";
 import { claimOf, claimsInText, type Claim } from "./claims";
-import { NAMES_A_TEMPERAMENT, ROUGHLY } from "./phrases";
+import { saysRoughly } from "./phrases";
 import { mismatch, mistypedRatio } from "./repairs";
 import { sentenceOf } from "./surroundings";
 import { hasOtherMeaning, hasSwappedDigits, isNear, isRight, placesOf } from "./verdict";
@@ -14,7 +15,7 @@ export function centsMismatch(block: Block, file: MarkdownFile): Finding[] {
   const text = file.source.slice(block.start, block.end);
   if (!MAY_HOLD_RATIO.test(text)) return [];
   const inText = MAY_STATE_SIZE.test(text) ? wrongInText(block, file) : [];
-  return [...inText, ...(block.kind === "table" ? wrongInTable(block, file) : [])].map(mismatch);
+  return [...inText, ...wrongInTable(block, file)].map(mismatch);
 }
 
 const MAY_HOLD_RATIO = /\d ?[/:⁄] ?\d|frac/;
@@ -42,8 +43,8 @@ function isWrong(claim: Claim, source: string, heading: string = ""): boolean {
   const { ratio, size, digits, interval } = claim;
   const { before, after } = sentenceOf(size, source);
   const isRound = Number(digits) % 10 === 0 || (placesOf(digits) === 0 && Math.abs(interval.cents - +digits) < 2);
-  const isRough = isRound && ROUGHLY.test(source.slice(ratio.end, size.start));
-  return !isRough && !NAMES_A_TEMPERAMENT.test(`${heading} ${before} ${after}`);
+  const isRough = isRound && saysRoughly().test(source.slice(ratio.end, size.start));
+  return !isRough && !hasWord("tempered", `${heading} ${before} ${after}`);
 }
 
 function isEvidentSlip(claim: Claim): boolean {
@@ -53,18 +54,18 @@ function isEvidentSlip(claim: Claim): boolean {
 /** Only columns that mostly agree are about the same intervals; others compare a temperament with its ratios. */
 function wrongInTable(table: Block, file: MarkdownFile): Claim[] {
   const tallies = new Map<string, { lead: number; wrong: Claim[] }>();
-  let headings: Map<number, string> | undefined;
   for (const row of file.rows(table)) {
-    headings ??= new Map(row.map(({ column, start, end }) => [column, file.source.slice(start, end)]));
     const claims = claimsInRow(row, file);
     const settled = new Set(claims.filter(({ claim }) => isRight(claim)).flatMap(({ columns }) => columns));
     for (const { columns, claim } of claims) {
-      const tally = tallies.get(columns.join()) ?? { lead: 0, wrong: [] };
-      tallies.set(columns.join(), tally);
+      const { tableStart, under } = row.find(({ column }) => column === columns[1])!;
+      const key = [tableStart, ...columns].join();
+      const tally = tallies.get(key) ?? { lead: 0, wrong: [] };
+      tallies.set(key, tally);
       // Octaves agree in every temperament, so they are no evidence.
       if (!claim.interval.exactOctaves) tally.lead += isRight(claim) ? 1 : -1;
       const belongsElsewhere = columns.some((column) => settled.has(column));
-      if (!belongsElsewhere && isWrong(claim, file.source, headings.get(columns[1]))) tally.wrong.push(claim);
+      if (!belongsElsewhere && isWrong(claim, file.source, under?.text)) tally.wrong.push(claim);
     }
   }
   // A table too short to show that its columns agree still shows a slip of the fingers.

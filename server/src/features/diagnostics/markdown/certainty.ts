@@ -1,12 +1,12 @@
 import type { Mention } from "../../../notation/markdown/mentions";
 import { sentenceOf, sidesOf, type Sides } from "./surroundings";
-import { CALLS_NEXT_A_RATIO, CALLS_IT_A_RATIO, NAMES_A_FAULT, NAMES_A_MEASURE } from "./phrases";
+import { callsNextARatio, callsItARatio, NAMES_A_FAULT, namesAMeasure } from "./phrases";
 
 /** Whether a fraction with no value was meant as an interval: the text calls it one, or lists it among them. */
 export function isMeantAsRatio(mention: Mention, source: string): boolean {
   const sentence = sentenceOf(mention, source);
   if (isPartOfMore(sentence)) return false;
-  const isCalled = CALLS_NEXT_A_RATIO.test(sentence.before) || CALLS_IT_A_RATIO.test(sentence.after);
+  const isCalled = callsNextARatio().test(sentence.before) || callsItARatio().test(sentence.after);
   return isCalled || isAmongRatios(sidesOf(mention, source));
 }
 
@@ -30,7 +30,7 @@ const OPERATOR_BEFORE = /(?:[×·^÷]|\d ?[+−*])\s?\(?$/;
 const OPERATOR_AFTER = /^ ?(?:[-+−*×·^÷] ?[\d(]|[%°])/;
 
 function isPartOfMore({ before, after }: Sides): boolean {
-  return OPERATOR_BEFORE.test(before) || OPERATOR_AFTER.test(after) || NAMES_A_MEASURE.test(after);
+  return OPERATOR_BEFORE.test(before) || OPERATOR_AFTER.test(after) || namesAMeasure().test(after);
 }
 
 /** `, `, ` and `, a bar, a line break with a bullet, or only a space. */

@@ -3,7 +3,7 @@ import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import { mentionSite } from "../../../model/site";
-import { COMPARES, STATES_SIZE } from "./phrases";
+import { COMPARES, statesSize } from "./phrases";
 import { plain, sentenceOf } from "./surroundings";
 
 /** A text's statement that a ratio has a size. */
@@ -46,7 +46,7 @@ const STARTS_A_SUM = /^ ?[-+−–*×/÷±] ?\d/;
 
 function isStatement(ratio: Mention, size: Mention, source: string): boolean {
   if (size.expression.kind !== "unit" || size.start - ratio.end > LONGEST_LINK) return false;
-  if (!STATES_SIZE.test(plain(source.slice(ratio.end, size.start)))) return false;
+  if (!statesSize().test(plain(source.slice(ratio.end, size.start)))) return false;
   const { before, after } = sentenceOf({ start: ratio.start, end: size.end }, source);
   return !ENDS_A_SUM.test(before) && !STARTS_A_SUM.test(after) && !COMPARES.test(after);
 }

@@ -28,6 +28,13 @@ export interface Language {
   links: string;
   /** What stands between the items of a list, or the ends of a range. */
   joiners: string;
+  /** What leaves no doubt that a fraction is an interval. */
+  interval: string;
+  /** What stands between a ratio and its size: "5/4 is 386 cents". */
+  equals: string;
+  roughly: string;
+  /** What says that a size may be tempered. */
+  tempered: string;
   /** Its commonest words, where the language writes 1,5 for 1.5. */
   decimalComma?: string;
 }
@@ -59,6 +66,10 @@ export const LANGUAGES: Record<string, Language> = {
     links:
       "of, is, are, was, be, a, an, the, about, around, roughly, approximately, approx, exactly, nearly, only, just, by, at, to, equals, equal, in, value",
     joiners: "and, or, to, vs, versus, instead of, rather than",
+    interval: "ratio, ratios, interval, intervals",
+    equals: "is, are, equals, measures",
+    roughly: "about, around, roughly, approximately, approx",
+    tempered: "temper*, meantone, edo, tet",
   },
   German: {
     tuning:
@@ -80,6 +91,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "preis*, zahlung*, währung*",
     links: "von, ist, sind, beträgt, hat, etwa, ca, rund, ungefähr, genau, um, bei",
     joiners: "und, oder, bis, bzw, statt",
+    interval: "*verhältnis*, intervall*",
+    equals: "ist, sind, hat, beträgt, entspricht",
+    roughly: "etwa, ca, rund, ungefähr",
+    tempered: "*temperiert*, temperatur*, mitteltönig*, gleichstufig*",
     decimalComma: "und, der, das, ist, mit, eine",
   },
   French: {
@@ -102,6 +117,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "prix, paiement*, monnaie",
     links: "de, est, vaut, sont, environ, soit, à, un, une",
     joiners: "et, ou, à, contre",
+    interval: "rapport, rapports, intervalle*",
+    equals: "est, vaut, soit",
+    roughly: "environ",
+    tempered: "tempér*, mésotonique*",
     decimalComma: "les, est, une, des, et, du",
   },
   Spanish: {
@@ -124,6 +143,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "precio*, pago*, moneda*",
     links: "de, es, son, unos, aproximadamente, mide, en",
     joiners: "y, o, a",
+    interval: "razón, razones, proporción, intervalo*",
+    equals: "es, son, mide",
+    roughly: "unos, aproximadamente",
+    tempered: "temperad*, mesotónic*",
     decimalComma: "el, los, las, una, que",
   },
   Italian: {
@@ -146,6 +169,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "prezz*, pagament*",
     links: "di, è, sono, circa, vale, pari",
     joiners: "e, o",
+    interval: "rapporto, rapporti, intervallo, intervalli",
+    equals: "è, vale, misura",
+    roughly: "circa",
+    tempered: "temperat*, mesotonic*",
     decimalComma: "il, di, che, della, è",
   },
   Portuguese: {
@@ -167,6 +194,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "preço*, moeda*",
     links: "é, são, cerca, em",
     joiners: "e, ou, até",
+    interval: "razão, razões, intervalo*",
+    equals: "é, são, mede",
+    roughly: "cerca de",
+    tempered: "temperad*, mesotônic*",
     decimalComma: "uma, não, são, é",
   },
   Dutch: {
@@ -188,6 +219,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "prijs, prijzen, betaling*",
     links: "van, zijn, ongeveer, bedraagt",
     joiners: "en, tot",
+    interval: "*verhouding*, intervallen",
+    equals: "is, bedraagt",
+    roughly: "ongeveer",
+    tempered: "getemperd*, middentoon*, gelijkzwevend*",
     decimalComma: "het, een, van, zijn",
   },
   Polish: {
@@ -210,6 +245,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "cena, ceny, płatnoś*",
     links: "wynosi, jest, około, ok, ma, w",
     joiners: "i, lub, oraz",
+    interval: "stosun*, interwał*",
+    equals: "wynosi, jest, ma",
+    roughly: "około, ok",
+    tempered: "temperowan*, średniotonow*",
     decimalComma: "jest, się, oraz, że",
   },
   Russian: {
@@ -232,6 +271,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "цена, цены, доллар*, рубл*, оплат*",
     links: "равен, равна, равно, составляет, около, примерно, это, в, на",
     joiners: "и, или, до",
+    interval: "*отношени*, интервал*",
+    equals: "равен, равна, равно, составляет, это",
+    roughly: "около, примерно",
+    tempered: "темпер*, среднетонов*",
     decimalComma: "и, в, на, это",
   },
   Japanese: {
@@ -253,6 +296,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "ドル, 価格, 料金",
     links: "は, が, の, 約, およそ, で, 値",
     joiners: "と, や, から",
+    interval: "比率, 比, 音程",
+    equals: "は",
+    roughly: "約, およそ",
+    tempered: "平均律, 中全音, ミーントーン",
   },
   Chinese: {
     tuning: "纯律, 純律, 律制, 五度相生, 三分损益, 三分損益, 中庸全音, 纯五度, 純五度",
@@ -273,6 +320,10 @@ export const LANGUAGES: Record<string, Language> = {
     money: "美元, 价格, 支付",
     links: "为, 為, 是, 约, 大约, 等于, 的",
     joiners: "和, 或, 与, 到, 至",
+    interval: "比例, 比值, 音程",
+    equals: "为, 為, 是, 等于",
+    roughly: "约, 大约",
+    tempered: "平均律, 中庸全音",
   },
   Korean: {
     tuning: "순정률, 순정율, 평균율, 평균률, 음률, 미분음, 중전음, 완전5도, 완전 5도",
@@ -293,5 +344,9 @@ export const LANGUAGES: Record<string, Language> = {
     money: "달러, 가격, 결제",
     links: "은, 는, 이, 가, 약",
     joiners: "와, 과, 또는",
+    interval: "비율, 음정",
+    equals: "은, 는",
+    roughly: "약",
+    tempered: "평균율, 평균률, 중전음",
   },
 };
