@@ -40,6 +40,9 @@ describe("a size", () => {
     ["# 律制\n\n纯五度约为 «702 音分»。", 702, "ownUnit"],
     ["# 순정률\n\n완전5도는 «702센트»이다.", 702, "ownUnit"],
     ["an octave has a frequency ratio of «2».", 1200, "label"],
+    ["[«1», 5/4, 4/3]", 0, "amongRatios"],
+    ["so (3/2)^12 = «129.746» in all", centsOf(129.746), "statedRatio"],
+    ["It is «1.498», some 2 cents flat.", centsOf(1.498), "form"],
     ["the ratio «1.5:1»", FIFTH, "form"],
     ["the ratio «2^(1/12):1»", 100, "form"],
     ["the ratio «3 : 2»", FIFTH, "form"],
@@ -70,6 +73,7 @@ describe("a size", () => {
 test.each([
   ["The note sounds at «329.63 hertz».", 329.63],
   ["```\nNote   Hz\nE4     «330.5»\n```", 330.5],
+  ["A4 = «440»", 440],
   ["frequency: «440.0»", 440],
   ["# Чистый строй\n\nЛя равно «432 Гц».", 432],
   ["$«440\\sqrt[12]{2}»$", 440 * 2 ** (1 / 12)],

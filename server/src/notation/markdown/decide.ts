@@ -4,7 +4,7 @@ import { form } from "./evidence/form";
 import { fractionUse } from "./evidence/fraction-use";
 import { heading } from "./evidence/heading";
 import { label } from "./evidence/label";
-import { sharedUnit, statedRatio } from "./evidence/neighbours";
+import { amongRatios, sharedUnit, statedRatio } from "./evidence/neighbours";
 import { ownUnit } from "./evidence/own-unit";
 import { introduction, sentence } from "./evidence/sentence";
 import { series } from "./evidence/series";
@@ -33,6 +33,7 @@ const EVIDENCE = {
   label,
   sharedUnit,
   statedRatio,
+  amongRatios,
   sentence,
   introduction,
   series,

@@ -1,13 +1,16 @@
 import { orUndefined } from "../../../math/errors";
 import { evaluate } from "../../expression/evaluate";
 import { toInterval } from "../../expression/quantity";
+import { plainFraction } from "../../expression/syntax";
 import { hasWord, pattern, words } from "../words/patterns";
 import type { Context, Meaning } from "./context";
 
 /** A formula may work out a size or a frequency rather than a ratio: `1200/31 = 38.71 cents`, `440 * 3/2`. */
 export function arithmetic(context: Context): Meaning | undefined {
   const { notation, expression } = context.candidate;
-  if (expression.kind !== "chain" || SMALL_FRACTION.test(notation)) return undefined;
+  if (expression.kind !== "chain") return undefined;
+  const [top, bottom] = plainFraction(expression) ?? [];
+  if (Number(top) < 8 * Number(bottom)) return undefined;
   const factor = orUndefined(() => toInterval(evaluate(expression)).factor);
   if (factor === undefined) return undefined;
   const [, result, unit] = RESULT().exec(context.after) ?? [];
@@ -19,7 +22,6 @@ export function arithmetic(context: Context): Meaning | undefined {
   return COUNTING.test(notation) ? "other" : undefined;
 }
 
-const SMALL_FRACTION = /^\d\d?\/\d+$/;
 const RESULT = pattern(() => String.raw`^ ?[=≈] ?(\d+(?:[.,]\d+)?)[.…]* ?(¢|c\b|${words("cents", "hertz")})`);
 /** `2^14`, `12 × 100`, `44100/64`: too large for an interval, and not built from small primes' powers. */
 const COUNTING = /^2\^(?:8|1[0-6]|[2-9]\d)$|^10\^|^[^^]*(?:\d{3}|\d\.\d)|^\d+ ?[×*] ?\d+$/;

@@ -42,6 +42,16 @@ export class Context {
     return (this.tail ??= this.read(end, Math.min((this.cell ?? this.block).end, end + REACH)));
   }
 
+  /** The source just before and after it, which is cheap enough to look at for every fraction. */
+  get glimpse(): [before: string, after: string] {
+    const { start, end } = this.candidate;
+    const limit = this.cell ?? this.block;
+    return [
+      this.text.slice(Math.max(limit.start, start - GLIMPSE), start),
+      this.text.slice(end, Math.min(limit.end, end + GLIMPSE)),
+    ];
+  }
+
   /** The rest of its row or line, on both sides. */
   get line(): string {
     const { start, end } = this.candidate;
@@ -91,4 +101,5 @@ export class Context {
 }
 
 const REACH = 200;
+const GLIMPSE = 36;
 const LIST_MARK = /^[\s>]*(?:[-+*]|\d+[.)]) /;

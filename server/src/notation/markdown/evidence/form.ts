@@ -4,7 +4,10 @@ import type { Context, Meaning } from "./context";
 export function form(context: Context): Meaning {
   const { value, places, candidate, isSigned } = context;
   if (value === undefined) return "written";
-  if (places === 0) return "other";
+  if (places === 0 && CONCERT_PITCHES.includes(value) && !/^ \p{L}+s\b/u.test(candidate.after)) return "hertz";
+  // Scala writes 1200 cents as `1200.`
+  const endsInPeriod = candidate.place === "code" && /^\.(?:["',\]]|\s*\n)/.test(candidate.after);
+  if (places === 0) return endsInPeriod && value >= 100 && value <= 1200 ? "undecided" : "other";
   if (candidate.fillsCode && value > 0 && value < 1) return "undecided";
   // Programs are full of short decimals that are settings.
   const isCode = candidate.place !== "prose" && candidate.place !== "math" && !candidate.fillsCode;
@@ -12,14 +15,22 @@ export function form(context: Context): Meaning {
   if (isSigned) return isCode ? "other" : "deviation";
   if (value >= 20) return isStandardPitch(value) ? "hertz" : value <= 2400 ? "undecided" : "other";
   if (value < 1) return places >= 3 && value >= 0.5 && isSimpleRatio(value, places) ? "ratio" : "other";
-  return value <= 4 && isSimpleRatio(value, places) ? "ratio" : "undecided";
+  const isKnown = isSimpleRatio(value, places) || (places >= 3 && isTemperedRatio(value, places));
+  return value <= 4 && isKnown ? "ratio" : "undecided";
 }
 
-/** 440, 261.63 and the other frequencies of the piano, to a twentieth of a cent or to one decimal. */
+const CONCERT_PITCHES = [415, 432, 440, 442];
+
+/** 440, 261.63 and the other frequencies of the piano, as far as their digits go. */
 export function isStandardPitch(value: number): boolean {
   const nearest = 440 * 2 ** (Math.round(12 * Math.log2(value / 440)) / 12);
   const tolerance = Number.isInteger(value) ? 0 : Number.isInteger(value * 10) ? 0.05 : 0.006;
   return value > 100 && Math.abs(nearest - value) <= tolerance + 1e-9;
+}
+
+/** 1.059 or 1.4983: a number of equal semitones. */
+function isTemperedRatio(value: number, places: number): boolean {
+  return Math.abs(2 ** (Math.round(12 * Math.log2(value)) / 12) - value) < 10 ** -places;
 }
 
 /** 1.5 or 1.333. The more digits agree, the larger the denominator may be. */

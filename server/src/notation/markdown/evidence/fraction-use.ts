@@ -36,7 +36,7 @@ function isTimeSignature(context: Context, top: number, bottom: number): boolean
   // An interval is written in lowest terms.
   if (["4/4", "6/8", "2/4", "12/8", "2/2"].includes(context.candidate.notation) && !/\d\/\d/.test(context.line))
     return true;
-  const near = `${context.cell?.under?.text ?? ""} ${context.before.slice(-30)} ${context.after.slice(0, 20)}`;
+  const near = `${context.cell?.under?.text ?? ""} ${context.glimpse.join(" ")}`;
   return (
     hasWord("metre", near.replace(/(?:same|each|every|this|a|one|first) time/gi, "")) &&
     !hasWord("ratio", near) &&

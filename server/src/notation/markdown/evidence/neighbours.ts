@@ -15,13 +15,21 @@ export function sharedUnit({ value, places, before, after }: Context): Meaning |
 export function statedRatio(context: Context): Meaning | undefined {
   const { value, places } = context;
   if (value === undefined || (places === 0 && (value < 50 || /^ ?\p{L}{3}/u.test(context.after)))) return undefined;
+  if (places > 0 && value < 200 && AFTER_POWER.test(context.before.slice(-30))) return "ratio";
   const lastPlace = 10 ** -Math.min(places, 4);
-  for (const [, top, bottom] of context.line.matchAll(/(?<![\d.])(\d+) ?[/:] ?(\d+)(?![\d.]\d)/g)) {
+  for (const [, top, bottom] of context.line.matchAll(/(?<![\d.])(\d+)(?:[/:]| [/:] )(\d+)(?!\d|\.\d)/g)) {
     const factor = Number(top) / Number(bottom);
     if (places > 0 && Math.abs(factor - value) < lastPlace) return "ratio";
     if (Math.abs(Math.abs(1200 * Math.log2(factor)) - value) < lastPlace) return "cents";
   }
   return undefined;
+}
+
+/** The 1, 1.5 and 2 of `1, 9/8, 1.5, 2`. */
+export function amongRatios({ value, before, after }: Context): Meaning | undefined {
+  if (value === undefined || value < 1 || value > 3) return undefined;
+  const endsItem = /^(?:$|[,.;)\]}\n、]| [-–])/.test(after);
+  return endsItem && (RATIO_AHEAD.test(after) || RATIO_BEHIND.test(before.slice(-40))) ? "ratio" : undefined;
 }
 
 /** The numbers of the list that this one is in, itself included. */
@@ -47,6 +55,10 @@ export function isCounting(numbers: number[]): boolean {
 }
 
 const NUMBER = String.raw`(?:(?<!\d)[-+−])?\d+(?:\.\d+)?`;
+/** `(3/2)^12 = ` */
+const AFTER_POWER = /\^[({]?[\d/]+[)}]? ?[=≈] ?$/;
+const RATIO_AHEAD = /^(?:, ?|、)(?:[\d.]+, ?)*\d+\/\d/;
+const RATIO_BEHIND = /\d\/\d+(?:, ?[\d.]+)*(?:,? and |, ?|、)$/;
 const LONE_NUMBER = /^≈?([-+−]?\d+(?:[.,]\d+)?)(?: ?\(.*)?$/;
 const separator = (): string =>
   String.raw`(?:,? ${words("joiners")} |\s*[,，、;–—→〜≈=]\s*|\s+[-+−/]\s+|-|\s+|[とや和或与到至])[≈±]?`;

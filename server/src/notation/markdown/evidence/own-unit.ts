@@ -1,10 +1,13 @@
+import { withoutMarkup } from "../markup";
 import { hasWord, pattern, words } from "../words/patterns";
 import type { Context, Meaning } from "./context";
 
 /** The number's own unit, which markup may part from it: `**702** cents`, `1.5 GB`. */
 export function ownUnit(context: Context): Meaning | undefined {
   if (context.candidate.expression.kind === "unit") return "written";
-  const after = context.after.slice(0, 32);
+  const [, next] = context.glimpse;
+  if (context.value === undefined && ENDS_PHRASE.test(next)) return undefined;
+  const after = withoutMarkup(next);
   const unit = UNIT().exec(after)?.[1];
   if (unit) return hasWord("hertz", unit) ? "hertz" : "cents";
   if (context.value !== undefined && (TIMES.test(after) || /(?:^|[^\d\s]) ?×$/.test(context.candidate.before)))
@@ -14,6 +17,7 @@ export function ownUnit(context: Context): Meaning | undefined {
     : undefined;
 }
 
+const ENDS_PHRASE = /^[*`]* ?(?:$|[\n(),.;=])/;
 const UNIT = pattern(() => String.raw`^\]? ?(¢|${words("cents", "hertz")})(?! ?[:=])`);
 const TIMES = /^ ?(?:times\b|×|倍|배)/;
 const SYMBOL =
@@ -21,7 +25,7 @@ const SYMBOL =
 const MEASURE = pattern(() => `^ ?${words("measures", "money")}`);
 
 /** `1/2 cup`, but not `9/8 second`. */
-function isKitchenFraction({ candidate, after }: Context): boolean {
-  const [, top, bottom] = /^(\d)\/(\d+)$/.exec(candidate.notation) ?? [];
-  return Number(top) < Number(bottom) && MEASURE().test(after);
+function isKitchenFraction(context: Context): boolean {
+  const [, top, bottom] = /^(\d)\/(\d+)$/.exec(context.candidate.notation) ?? [];
+  return Number(top) < Number(bottom) && MEASURE().test(context.after);
 }

@@ -13,9 +13,9 @@ export function sentence(context: Context): Meaning | undefined {
   const isListed = listAround(context).length > 2 && !isCounting(listAround(context));
   if (isCode && !isListed && context.places < 2) return undefined;
   if (context.places === 0 && !isListed && !isLoneValue(context, before + after)) return undefined;
-  // A whole number needs a unit that is said of the sentence, not one that belongs to another number.
-  const said = (text: string): string =>
-    context.places === 0 && !context.isSigned ? text.replace(OWN_UNIT, "") : text;
+  // What may be a count or a factor needs a unit that is said of the sentence, not one that belongs to another number.
+  const isDoubtful = (context.places === 0 && !context.isSigned) || looksLikeFactor(context);
+  const said = (text: string): string => (isDoubtful ? text.replace(OWN_UNIT, "") : text);
   return choose(context, unitsNamedIn(said(before))) ?? choose(context, unitsNamedIn(said(after)));
 }
 
@@ -37,16 +37,20 @@ const END_OF_SENTENCE = /[.!?](?=\s+[^\sa-z\d])|[。！？]/;
 const END_OF_STATEMENT = /(?<![,[({\s])\s*\n/;
 const OWN_UNIT = /\d[ -]?(?:¢|[^\s\d,.:;()]+)/g;
 
-function choose({ value, places, isSigned }: Context, units: ColumnUnit[]): Meaning | undefined {
+function choose(context: Context, units: ColumnUnit[]): Meaning | undefined {
+  const { value, places, isSigned } = context;
   const fitting = units.filter(
     (unit) => fitsUnit(value!, unit) && !(isSigned && (unit === "ratio" || unit === "hertz")),
   );
-  const looksLikeFactor = !isSigned && places > 0 && value! >= 1 && value! <= 2;
-  if (fitting.includes("ratio") && (looksLikeFactor || (fitting.length === 1 && places > 0))) return "ratio";
+  if (fitting.includes("ratio") && (looksLikeFactor(context) || (fitting.length === 1 && places > 0))) return "ratio";
   if (fitting.includes("hertz") && (fitting.length === 1 || isStandardPitch(value!))) return "hertz";
   const inCents = fitting.find((unit) => unit === "cents" || unit === "deviation");
   // A sentence about cents may well quote a factor too.
-  return looksLikeFactor && (places > 3 || /^1\.(?:5|25|0+\d*)$/.test(String(value))) ? undefined : inCents;
+  return looksLikeFactor(context) && (places > 3 || /^1\.(?:5|25|0+\d*)$/.test(String(value))) ? undefined : inCents;
+}
+
+function looksLikeFactor({ value, places, isSigned }: Context): boolean {
+  return !isSigned && places > 0 && value! >= 1 && value! <= 2;
 }
 
 /** `in cents it is 702.`, but not `in cents, all 12 notes` or a year. */

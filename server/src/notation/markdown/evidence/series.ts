@@ -27,5 +27,5 @@ export function series(context: Context): Meaning | undefined {
 const SHORTEST = 3;
 
 function isNearSemitone(cents: number): boolean {
-  return Math.abs(cents - 100 * Math.round(cents / 100)) <= 22;
+  return cents > 50 && Math.abs(cents - 100 * Math.round(cents / 100)) <= 22;
 }

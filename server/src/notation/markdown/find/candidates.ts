@@ -101,6 +101,7 @@ function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run
 }
 
 function toNotation(written: string, unit: string | undefined): string {
+  if (unit === undefined && !/[ (]/.test(written)) return written;
   let amount = written
     .replace(" x ", " * ")
     .replaceAll(" : ", ":")
@@ -112,6 +113,7 @@ function toNotation(written: string, unit: string | undefined): string {
 }
 
 function unitSuffix(unit: string): string {
+  if (/^(?:¢|c|cents?)$/.test(unit)) return "c";
   if (hasWord("hertz", unit)) return "Hz";
   if (unit === "st" || hasWord("semitones", unit)) return "st";
   return unit === "oct" || hasWord("octaves", unit) ? "oct" : "c";

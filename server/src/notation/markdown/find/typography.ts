@@ -6,10 +6,11 @@ import { rewriteTex } from "./tex";
 /** A run with its numbers as our notation writes them. `nearby` gives the text around it, which tells its language. */
 export function inPlainNotation({ text, kind }: Run, nearby: () => string): Rewritten {
   const plain = new Rewritten(text);
-  if (/[&<]|[^\0-~]/.test(text)) rewriteSigns(plain);
+  if (/[&<]|[^\0-~¢]/.test(text)) rewriteSigns(plain);
   if (kind === "math" || /\\(?:[dt]?frac|sqrt)|\^\{/.test(text)) rewriteTex(plain);
   if (/\d,\d/.test(plain.text)) rewriteCommas(plain, kind, nearby);
   if (/pow|sqrt|log/i.test(text)) rewriteCalls(plain);
+  if (!/[\d)] ?[*\\]/.test(plain.text)) return plain;
   plain.replace(/(?<=[\d)])(?:\*\*| \*\* )(?=[\d(])/g, () => "^");
   plain.replace(/(?<=\d)\\\\(?=\d)/g, () => "\\");
   plain.replace(/(?<=[\d)] ?)\\\*/g, () => "*");
