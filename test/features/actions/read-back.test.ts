@@ -13,6 +13,7 @@ test.each([
   String.raw`$x \cdot 1.$05 y$`,
   String.raw`$$ a\frac{$03}{2} $$`,
   "f / 1.$05 is lower",
+  "```js\nf = Math.pow(2, 4$0/12)\n```",
   "```\nratio = 1.$05 ** n\n```",
 ])("a part of the formula %j is not rewritten", (marked) => {
   const { text } = open(ABOUT_TUNING + marked, MARKDOWN);
@@ -49,6 +50,12 @@ test("a factor is not written where it would be read as cents", () => {
   const titles = actionsAt(ABOUT_TUNING + "Die Quinte 3$0/2 und 386,3 Cent", MARKDOWN).map(({ title }) => title);
   expect(titles).toContain("Invert: 2/3");
   expect(titles.join()).not.toContain("a decimal");
+});
+
+test.each(["The scale in cents is 0, 24$00, 480.", "Raise E by +1.9$055."])("%j gets no fraction unasked", (marked) => {
+  const results = actionsAt(ABOUT_TUNING + marked, { ...MARKDOWN, asked: false }).map(({ result }) => result);
+  expect(results.length).toBeGreaterThan(0);
+  expect(results.join()).not.toMatch(/[/\\]/);
 });
 
 test("deep in a long table, a cell is offered what it is in a short one", () => {

@@ -3,6 +3,7 @@ import type { Mention } from "../../../notation/markdown/mentions";
 /** Whether other text can take a value's place without changing what the text around it means. */
 export function isReplaceable({ start, end, text, place, fillsCode }: Mention, source: string): boolean {
   if (SPLIT_BY_MARKUP.test(text) || !isBalanced(text)) return false;
+  if (place !== "math" && PROGRAM_CODE.test(text)) return false;
   if (fillsCode) return true;
   const before = source.slice(Math.max(0, start - REACH), start);
   const after = source.slice(end, end + REACH);
@@ -13,6 +14,9 @@ export function isReplaceable({ start, end, text, place, fillsCode }: Mention, s
 }
 
 const REACH = 24;
+
+/** `Math.pow(2, 4/12)` and `2**(7/12)` are written in a language that has none of our forms. */
+const PROGRAM_CODE = /[a-z]\d?\(|\*\*/i;
 
 /** `**702** cents`: the closing marks would go, and the opening ones stay. */
 const SPLIT_BY_MARKUP = /[`$]|[*_]\s(?<=\S[*_]\s)/;

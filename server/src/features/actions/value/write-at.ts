@@ -1,5 +1,6 @@
 import type { Interval } from "../../../math/interval";
 import { respellOctaves, respellRatio } from "../../../notation/markdown/respell";
+import { hasWord } from "../../../notation/markdown/words/patterns";
 import { writeFactor, writeScl, writeSclCents } from "../../../notation/write";
 import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";
@@ -33,8 +34,13 @@ export function writeDecimal(interval: Interval): string {
   return writeFactor(interval).replace(/^\d+$/, "$&.0");
 }
 
+/** Where a heading or a sentence gives the unit, as in "in cents: 0, 240", the place is one for cents. */
 export function isInCentsColumn({ mention }: Site): boolean {
-  return mention?.column === "cents" || mention?.column === "deviation";
+  if (mention?.column === "cents" || mention?.column === "deviation") return true;
+  if (mention?.expression.kind !== "number") return false;
+  const { meaning, because } = mention.verdict();
+  const isAnnounced = because === "introduction" || because === "arithmetic" || hasWord("cents", mention.before);
+  return meaning === "deviation" || (meaning === "cents" && isAnnounced);
 }
 
 export function movement(from: Interval, to: Interval, settings: Settings): string {
