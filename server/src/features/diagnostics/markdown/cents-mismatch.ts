@@ -24,16 +24,18 @@ const MAY_STATE_SIZE = /[/:⁄{] ?\d+[^|\d\n]{1,40}\d/;
 
 function wrongInText(block: Block, file: MarkdownFile): Claim[] {
   const claims = [...claimsInText(block, file)];
-  const wrong = claims.filter((claim) => isWrong(claim, file.source) && !isShareOfSomething(claim));
+  const wrong = claims.filter((claim) => isWrong(claim, file.source) && !measuresSomethingElse(claim));
   // Several near misses, and few hits, are a temperament's sizes for the ratios that it stands for.
   const nearMisses = wrong.filter(isNear).length;
   const isTempered = nearMisses > 1 && nearMisses > claims.filter(isRight).length;
   return isTempered ? wrong.filter((claim) => !isNear(claim) || hasSwappedDigits(claim)) : wrong;
 }
 
-/** In prose, `1/3 (13.7 cents)` is more often a third of something than a falling twelfth. */
-function isShareOfSomething(claim: Claim): boolean {
-  return claim.interval.cents < 0 && !isNear(claim) && !isEvidentSlip(claim);
+/** In prose, `1/3 (13.7 cents)` is a third of something, and `9/8 is 22 cents bigger` gives a distance. */
+function measuresSomethingElse(claim: Claim): boolean {
+  const isShare = claim.interval.cents < 0 && !isNear(claim);
+  const isDistance = claim.goesOn && (!isNear(claim) || Number(claim.digits) < 100);
+  return (isShare || isDistance === true) && !isEvidentSlip(claim);
 }
 
 /** `heading` is that of the figure's column. */

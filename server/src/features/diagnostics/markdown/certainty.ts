@@ -6,7 +6,9 @@ import { callsNextARatio, callsItARatio, NAMES_A_FAULT, namesAMeasure } from "./
 export function isMeantAsRatio(mention: Mention, source: string): boolean {
   const sentence = sentenceOf(mention, source);
   if (isPartOfMore(sentence)) return false;
-  const isCalled = callsNextARatio().test(sentence.before) || callsItARatio().test(sentence.after);
+  // What a list is called holds for each of its entries.
+  const introduction = sentence.before.replace(ENTRIES_BEFORE, (entries) => (/[-−]\d/.test(entries) ? entries : ""));
+  const isCalled = callsNextARatio().test(introduction) || callsItARatio().test(sentence.after);
   return isCalled || isAmongRatios(sidesOf(mention, source));
 }
 

@@ -3,7 +3,7 @@ import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
 import { mentionSite } from "../../../model/site";
-import { COMPARES, statesSize } from "./phrases";
+import { statesSize } from "./phrases";
 import { plain, sentenceOf } from "./surroundings";
 
 /** A text's statement that a ratio has a size. */
@@ -15,6 +15,8 @@ export interface Claim {
   digits: string;
   /** The value before the ratio, which the figure may be measured from. */
   previous?: Mention;
+  /** Set where a word follows that may qualify the figure: `9/8 is 22 cents bigger`. */
+  goesOn?: boolean;
 }
 
 /** `5/4 (386¢)`, `5/4 = 386 cents`, `5/4 is 386 cents`. */
@@ -23,7 +25,7 @@ export function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim
   let ratio: Mention | undefined;
   for (const size of file.mentions(block)) {
     const stated = ratio && isStatement(ratio, size, file.source) && claimOf(ratio, size, file.source);
-    if (stated) yield { ...stated, previous };
+    if (stated) yield { ...stated, previous, goesOn: GOES_ON.test(sentenceOf(size, file.source).after) };
     [previous, ratio] = [ratio, size];
   }
 }
@@ -37,6 +39,7 @@ export function claimOf(ratio: Mention, size: Mention, source: string): Claim | 
 }
 
 const PLAIN_RATIO = /^\d{1,30} ?[/:] ?\d{1,30}$/;
+const GOES_ON = /^\s\p{L}/u;
 const LONGEST_LINK = 40;
 /** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
 const ENDS_A_SUM =
@@ -48,5 +51,5 @@ function isStatement(ratio: Mention, size: Mention, source: string): boolean {
   if (size.expression.kind !== "unit" || size.start - ratio.end > LONGEST_LINK) return false;
   if (!statesSize().test(plain(source.slice(ratio.end, size.start)))) return false;
   const { before, after } = sentenceOf({ start: ratio.start, end: size.end }, source);
-  return !ENDS_A_SUM.test(before) && !STARTS_A_SUM.test(after) && !COMPARES.test(after);
+  return !ENDS_A_SUM.test(before) && !STARTS_A_SUM.test(after);
 }

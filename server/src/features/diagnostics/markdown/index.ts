@@ -28,7 +28,11 @@ export function* markdownProblems(file: MarkdownFile, settings: Settings, within
   }
 }
 
+type CodedFinding = Finding & { code: Code };
+
 const cleanBlocks = new WeakSet<object>();
+/** For one version of a document, by where the block starts. */
+const faultyBlocks = new WeakMap<MarkdownFile, Map<number, CodedFinding[]>>();
 
 function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
   const attention = attentionAt(file, -1, settings);
@@ -38,15 +42,19 @@ function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
 function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): Generator<Problem> {
   if (cleanBlocks.has(block.leaf)) return;
   if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return;
-  let isClean = true;
-  for (const [code, rule] of RULES) {
-    const severity = severityOf(code, settings, "warning");
-    for (const found of rule(block, file)) {
-      isClean = false;
-      const isTreeEnd = /^(?:0\/1|1\/0)$/.test(file.source.slice(found.start, found.end)) && file.isAboutMediants;
-      if (severity && !isTreeEnd && attentionAt(file, found.start, settings) === "full")
-        yield { ...found, code, severity };
-    }
+  for (const found of findingsIn(block, file)) {
+    const severity = severityOf(found.code, settings, "warning");
+    const isTreeEnd = /^(?:0\/1|1\/0)$/.test(file.source.slice(found.start, found.end)) && file.isAboutMediants;
+    if (severity && !isTreeEnd && attentionAt(file, found.start, settings) === "full") yield { ...found, severity };
   }
-  if (isClean) cleanBlocks.add(block.leaf);
+}
+
+/** Remembered, since the editor asks for actions whenever the cursor moves, and a table may be long. */
+function findingsIn(block: Block, file: MarkdownFile): CodedFinding[] {
+  const known = faultyBlocks.get(file)?.get(block.start);
+  if (known) return known;
+  const findings = RULES.flatMap(([code, rule]) => Array.from(rule(block, file), (found) => ({ ...found, code })));
+  if (findings.length === 0) cleanBlocks.add(block.leaf);
+  else faultyBlocks.set(file, (faultyBlocks.get(file) ?? new Map<number, CodedFinding[]>()).set(block.start, findings));
+  return findings;
 }

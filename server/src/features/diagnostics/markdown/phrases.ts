@@ -17,6 +17,3 @@ export const statesSize = pattern(
 export const saysRoughly = pattern(() => `[≈~]|approx|${words("roughly")}`);
 /** `The parser rejects 3/0.` */
 export const NAMES_A_FAULT = /invalid|illegal|reject|refuse|throws|undefined|infinit|∞|\bNaN\b|by zero/i;
-/** After a distance from somewhere else: ` flat`, ` above`. */
-export const COMPARES =
-  /^ (?:sharp|flat|wide|narrow|above|below|high|low|away|from|off|short|larger|smaller|less|more|error)/;
