@@ -1,3 +1,4 @@
+import { withoutMarkup } from "../markup";
 import { hasWord, pattern, words } from "../words/patterns";
 import type { Context, Meaning } from "./context";
 
@@ -8,7 +9,7 @@ export function fractionUse(context: Context): Meaning | undefined {
     return "other";
   const [, top, bottom] = /^[-+−]?(\d+)\/(\d+)$/.exec(notation)?.map(Number) ?? [];
   if (top === undefined || bottom === undefined) return undefined;
-  return (top < bottom && isShare(context, top)) || isTimeSignature(context, top, bottom) ? "other" : undefined;
+  return (top < bottom && isShare(context)) || isTimeSignature(context, top, bottom) ? "other" : undefined;
 }
 
 /** `1/4 comma`, `1/6 Pyth. comma`, `1/4 (5.38 cents) of a comma`, `1/5- or 1/6-comma` */
@@ -19,16 +20,14 @@ const TEMPERING = /\b[ck]omm?as?\b|meantone|комм|コンマ/i;
 /** Two thirds of a string's length sound a fifth. */
 const STRING = /string|length|saite|corde|cuerda|弦|струн/i;
 
-function isShare({ before, after, cell, candidate }: Context, top: number): boolean {
+/** The fractions that name a meantone wherever commas are spoken of: 1/3, 1/4, 2/7. */
+const MEANTONE_SHARE = /^(?:1\/3|[12]\/(?:[4-9]|1\d))$/;
+
+function isShare({ glimpse, cell, candidate }: Context): boolean {
   if (cell?.unit === "ratio") return false;
-  if (SHARE().test(after)) return !STRING.test(after.slice(0, 30));
-  const near = cell ? `${cell.under?.text} ${before} ${after}` : before.slice(-40) + after.slice(0, 40);
-  return (
-    top <= 2 &&
-    !/^[12]\/[123]$/.test(candidate.notation.replace("1/3", "")) &&
-    !/^[-−0]/.test(candidate.notation) &&
-    TEMPERING.test(near)
-  );
+  const after = withoutMarkup(glimpse[1]);
+  if (SHARE().test(after)) return !STRING.test(after);
+  return MEANTONE_SHARE.test(candidate.notation) && TEMPERING.test(`${cell?.under?.text ?? ""} ${glimpse.join(" ")}`);
 }
 
 function isTimeSignature(context: Context, top: number, bottom: number): boolean {

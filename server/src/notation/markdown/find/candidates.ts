@@ -1,10 +1,9 @@
-import { RatioLensError } from "../../../math/errors";
-import { parseExpression } from "../../expression/parse";
 import { isCalculatorOnly, operandsOf, type Expression } from "../../expression/syntax";
 import type { Span } from "../../text";
 import type { Run } from "../inline";
-import { hasWord, LETTER, pattern, words } from "../words/patterns";
+import { LETTER, pattern, words } from "../words/patterns";
 import { isLookalike, isPartOfWord } from "./lookalikes";
+import { isOneBracket, parsed, toNotation } from "./notation";
 import { isPieceOfFormula } from "./pieces";
 import type { Rewritten } from "./rewritten";
 import { inPlainNotation } from "./typography";
@@ -68,14 +67,6 @@ function withoutRemark({ 0: text, index }: RegExpExecArray, plain: Rewritten): S
   return text.startsWith("(") && isOneBracket(text) && isWritten() ? undefined : span;
 }
 
-function isOneBracket(text: string): boolean {
-  let depth = 0;
-  return (
-    text.startsWith("(") &&
-    [...text].findIndex((sign) => (depth += Number(sign === "(") - Number(sign === ")")) === 0) === text.length - 1
-  );
-}
-
 function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run: Run): Candidate | undefined {
   const written = plain.text.slice(span.start, span.end);
   const before = plain.text.slice(Math.max(0, span.start - CONTEXT), span.start);
@@ -83,8 +74,8 @@ function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run
   if (isLookalike(written) || isPartOfWord(before, after) || isPieceOfFormula(plain.text, span, run.kind))
     return undefined;
   const notation = toNotation(written.slice(0, written.length - (unit?.length ?? 0)), unit);
-  const expression = parseExpression(notation);
-  if (expression instanceof RatioLensError) return undefined;
+  const expression = parsed(notation);
+  if (!expression) return undefined;
   const { start, end } = plain.originOf(span.start, span.end);
   const text = run.text.slice(start, end);
   return {
@@ -100,30 +91,11 @@ function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run
   };
 }
 
-function toNotation(written: string, unit: string | undefined): string {
-  if (unit === undefined && !/[ (]/.test(written)) return written;
-  let amount = written
-    .replace(" x ", " * ")
-    .replaceAll(" : ", ":")
-    .replace(/^(\d+) \/ (\d+)$/, "$1/$2");
-  while (isOneBracket(amount)) amount = amount.slice(1, -1).trim();
-  if (unit === undefined) return amount;
-  // A unit belongs to the whole of `1200/31 cents`.
-  return (/^[-+−]?[\d.]+$/.test(amount) ? amount : `(${amount})`) + unitSuffix(unit.trim());
-}
-
-function unitSuffix(unit: string): string {
-  if (/^(?:¢|c|cents?)$/.test(unit)) return "c";
-  if (hasWord("hertz", unit)) return "Hz";
-  if (unit === "st" || hasWord("semitones", unit)) return "st";
-  return unit === "oct" || hasWord("octaves", unit) ? "oct" : "c";
-}
-
 function fillingCode(run: Run): Candidate | undefined {
   const text = run.text.trim();
   if (isLookalike(text) || /^\d+-\d/.test(text)) return undefined;
-  const expression = parseExpression(text);
-  if (expression instanceof RatioLensError || !isPlainNotation(expression)) return undefined;
+  const expression = parsed(text);
+  if (!expression || !isPlainNotation(expression)) return undefined;
   const start = run.start + run.text.indexOf(text);
   return {
     start,

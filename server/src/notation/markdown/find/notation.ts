@@ -1,0 +1,47 @@
+import { RatioLensError } from "../../../math/errors";
+import { parseExpression } from "../../expression/parse";
+import type { Expression } from "../../expression/syntax";
+import { hasWord } from "../words/patterns";
+
+/** An expression and the unit word after it, as the calculator reads them. */
+export function toNotation(written: string, unit: string | undefined): string {
+  if (unit === undefined && !/[ (]/.test(written)) return written;
+  let amount = written
+    .replace(" x ", " * ")
+    .replaceAll(" : ", ":")
+    .replace(/^(\d+) \/ (\d+)$/, "$1/$2");
+  while (isOneBracket(amount)) amount = amount.slice(1, -1).trim();
+  if (unit === undefined) return amount;
+  // A unit belongs to the whole of `1200/31 cents`.
+  return (/^[-+−]?[\d.]+$/.test(amount) ? amount : `(${amount})`) + unitSuffix(unit.trim());
+}
+
+/** Short texts are remembered, since a document names the same few intervals again and again. */
+export function parsed(notation: string): Expression | undefined {
+  const expression = remembered.get(notation) ?? parseExpression(notation);
+  if (expression instanceof RatioLensError) return undefined;
+  if (remembered.size >= CAPACITY) remembered.clear();
+  if (notation.length <= LONGEST_REMEMBERED) remembered.set(notation, expression);
+  return expression;
+}
+
+/** True of `(3/2)`, but not of `(3/2)*(4/3)`. */
+export function isOneBracket(text: string): boolean {
+  let depth = 0;
+  return (
+    text.startsWith("(") &&
+    [...text].findIndex((sign) => (depth += Number(sign === "(") - Number(sign === ")")) === 0) === text.length - 1
+  );
+}
+
+const CAPACITY = 2048;
+/** A longer slice would keep its whole version of the document in memory. */
+const LONGEST_REMEMBERED = 12;
+const remembered = new Map<string, Expression>();
+
+function unitSuffix(unit: string): string {
+  if (/^(?:¢|c|cents?)$/.test(unit)) return "c";
+  if (hasWord("hertz", unit)) return "Hz";
+  if (unit === "st" || hasWord("semitones", unit)) return "st";
+  return unit === "oct" || hasWord("octaves", unit) ? "oct" : "c";
+}
