@@ -18,6 +18,8 @@ export function toNotation(written: string, unit: string | undefined): string {
 
 /** Short texts are remembered, since a document names the same few intervals again and again. */
 export function parsed(notation: string): Expression | undefined {
+  // Most numbers in a table are plain decimals, which need no parser.
+  if (DECIMAL.test(notation)) return { kind: "number", text: notation, start: 0, end: notation.length };
   const expression = remembered.get(notation) ?? parseExpression(notation);
   if (expression instanceof RatioLensError) return undefined;
   if (remembered.size >= CAPACITY) remembered.clear();
@@ -34,6 +36,7 @@ export function isOneBracket(text: string): boolean {
   );
 }
 
+const DECIMAL = /^\d{1,20}(?:\.\d{1,20})?$/;
 const CAPACITY = 2048;
 /** A longer slice would keep its whole version of the document in memory. */
 const LONGEST_REMEMBERED = 12;
