@@ -17,7 +17,7 @@ export interface Verdict {
 
 /** The nearest evidence that has anything to say decides. */
 export function decide(context: Context): Verdict {
-  for (const because of ORDER) {
+  for (const because of context.value === undefined ? FOR_FORMULAS : ORDER) {
     const meaning = EVIDENCE[because](context);
     if (meaning) return { meaning, because };
   }
@@ -40,3 +40,5 @@ const EVIDENCE = {
 } satisfies Record<string, Evidence>;
 
 const ORDER = Object.keys(EVIDENCE) as (keyof typeof EVIDENCE)[];
+/** The rest speak of bare numbers only. */
+const FOR_FORMULAS = ["ownUnit", "fractionUse", "arithmetic"] as const;
