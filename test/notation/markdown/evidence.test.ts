@@ -28,6 +28,11 @@ describe("a size", () => {
     ["<table><tr><th>Note<th>Cents<tr><td>D<td>«204»</table>", 204, "heading"],
     ["<table>\n<tr><th>Step</th><th>Cents</th></tr>\n\n<tr><td>1</td><td>«63»</td></tr>\n</table>", 63, "heading"],
     ["```\nStep  Ratio  Cents\n1     9/8    «204»\n```", 204, "heading"],
+    ["```\nName ET    Just\n0    0     0\n1    «100»   111.73\n2    200   203.91\n```", 100, "series"],
+    ["!!! note\n\n    The fifth is $«2:3»$ here.", FIFTH, "form"],
+    ["Fifth\n:   An interval.\n\n    It is $«2:3»$.", FIFTH, "form"],
+    ["$$x \\implies «3/2» \\notag$$", FIFTH, "form"],
+    ["```\n(3/2)¹²  = «129.746»\n```", centsOf(129.746), "statedRatio"],
     ["```csv\nnote,cents\nD,«204»\n```", 204, "heading"],
     ["```js\nconst cents = [0, «150», 350];\n```", 150, "sentence"],
     ["It is **«702»** cents wide.", 702, "ownUnit"],
@@ -128,4 +133,13 @@ describe("the subject", () => {
     expect(earlier.isAboutTuning).toBe(false);
     expect(new MarkdownFile("On meantone", earlier).isAboutTuning).toBe(true);
   });
+});
+
+test("a count of octaves gets no hover", () => {
+  expect(siteIn("Twelve fifths pass «7 octaves».")).toBeUndefined();
+  expect(siteIn("It is «0.5 octaves» wide.").interval.cents).toBe(600);
+});
+
+test("MDX switches us off with its own kind of comment", () => {
+  expect(siteIn("{/* ratio-lens: off */}\n\nThe fifth is «3/2».")).toBeUndefined();
 });

@@ -44,7 +44,7 @@ export class MarkdownFile {
 
   /** What the last `<!-- ratio-lens: on -->` or `off` before this offset says, if there is one. */
   switchAt(offset: number): boolean | undefined {
-    this.switches ??= Array.from(this.source.matchAll(/<!--\s*ratio-lens:\s*(on|off)\s*-->/gi))
+    this.switches ??= Array.from(this.source.matchAll(/(?:<!--|\{\/\*)\s*ratio-lens:\s*(on|off)\s*(?:-->|\*\/\})/gi))
       .slice(0, MAX_SWITCHES)
       .filter(({ index }) => !this.isCode(index))
       .map((match) => ({ offset: match.index, on: match[1]!.toLowerCase() === "on" }));

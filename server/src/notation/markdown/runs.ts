@@ -6,7 +6,7 @@ import { hideUrls, htmlRuns, inlineRuns, type Run } from "./inline";
 export function runsIn(piece: Span, block: Block, text: string): Iterable<Run> {
   const content = text.slice(piece.start, piece.end);
   if (block.kind === "html") return htmlRuns(content, piece.start);
-  if (block.kind !== "code") return inlineRuns(content, piece.start);
+  if (block.kind !== "code" || isIndentedProse(block, text)) return inlineRuns(content, piece.start);
   const kind = /^(?:math|latex|tex)\b/.test(block.leaf.fence?.info ?? "") ? "math" : "code";
   return [{ kind, start: piece.start, text: hideUrls(content) }];
 }
@@ -38,6 +38,15 @@ export function* piecesOf(span: Span, text: string, within: Span): Generator<Spa
   }
 }
 
+/** Admonitions and definitions indent their paragraphs, which plain Markdown takes for code. */
+function isIndentedProse({ leaf, start }: Block, text: string): boolean {
+  if (leaf.fence) return false;
+  const lines = text.slice(Math.max(0, start - PIECE_LENGTH), start).split("\n");
+  return OPENS_INDENTED_PROSE.test(lines.findLast((line) => /^\S/.test(line)) ?? "");
+}
+
+/** `!!! note`, `??? tip` and `:   A definition` */
+const OPENS_INDENTED_PROSE = /^(?:!!!|\?\?\?\+?|:)\s/;
 const PIECE_LENGTH = 4096;
 /** A later piece of these could not tell that it is inside one. */
 const UNSEEN = /^\s*<(?:!--|script|style)/i;

@@ -56,7 +56,7 @@ export function isCounting(numbers: number[]): boolean {
 
 const NUMBER = String.raw`(?:(?<!\d)[-+−])?\d+(?:\.\d+)?`;
 /** `(3/2)^12 = ` */
-const AFTER_POWER = /\^[({]?[\d/]+[)}]? ?[=≈] ?$/;
+const AFTER_POWER = /(?:\^[({]?[\d/]+[)}]?|[⁰¹²³⁴-⁹]) *[=≈] *$/;
 const RATIO_AHEAD = /^(?:, ?|、)(?:[\d.]+, ?)*\d+\/\d/;
 const RATIO_BEHIND = /\d\/\d+(?:, ?[\d.]+)*(?:,? and |, ?|、)$/;
 const LONE_NUMBER = /^≈?([-+−]?\d+(?:[.,]\d+)?)(?: ?\(.*)?$/;

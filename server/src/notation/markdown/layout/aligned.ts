@@ -14,12 +14,14 @@ export function* alignedGrids(text: string, block: Span, within: Span): Generato
     if (line.text.length > LONGEST_LINE || RULE.test(line.text)) continue;
     const hasRows = table !== undefined && table.rows.length > 1;
     const isBlank = line.text.trim() === "";
-    const row = table && !isBlank && NUMBER_CELL.test(line.text) ? rowUnder(table.header, line) : undefined;
+    const isRow = !isBlank && NUMBER_CELL.test(line.text);
+    if (table && isRow && !hasRows) table = startedWith(fittedTo(table.header, line));
+    const row = table && isRow ? rowUnder(table.header, line) : undefined;
     const header = row || isBlank ? undefined : asHeader(line);
     if (row) table!.rows.push(row);
     else if (header || (isBlank && hasRows)) {
       yield* finished();
-      table = header && { header, rows: [header.slots] };
+      table = header && startedWith(header);
     }
   }
   yield* finished();
@@ -60,6 +62,17 @@ function asHeader(line: Line): Header | undefined {
     return isClear || (isShort && unitsNamedIn(line.text).length > 0) ? { line, slots, cell } : undefined;
   }
   return undefined;
+}
+
+function startedWith(header: Header): { header: Header; rows: Slot[][] } {
+  return { header, rows: [header.slots] };
+}
+
+/** Two headings may be only one blank apart, which the first row shows by having a cell for every word. */
+function fittedTo(header: Header, firstRow: Line): Header {
+  const words = slotsOf(header.line, WORD);
+  const isCrowded = header.cell === BETWEEN_GAPS && slotsOf(firstRow, BETWEEN_GAPS).length === words.length;
+  return isCrowded ? { ...header, slots: words } : header;
 }
 
 function rowUnder(header: Header, line: Line): Slot[] | undefined {
