@@ -33,6 +33,9 @@ describe("a size", () => {
     ["Fifth\n:   An interval.\n\n    It is $«2:3»$.", FIFTH, "form"],
     ["$$x \\implies «3/2» \\notag$$", FIFTH, "form"],
     ["```\n(3/2)¹²  = «129.746»\n```", centsOf(129.746), "statedRatio"],
+    ['<script type="text/x-humdrum">\n«25/24»\n</script>', centsOf(25 / 24), "form"],
+    ["| name | period |\n|-|-|\n| pelog | «1200» |", 1200, "form"],
+    ["Example: «0», 203.9, 498.0, 702.0", 0, "series"],
     ["```csv\nnote,cents\nD,«204»\n```", 204, "heading"],
     ["```js\nconst cents = [0, «150», 350];\n```", 150, "sentence"],
     ["It is **«702»** cents wide.", 702, "ownUnit"],
@@ -139,6 +142,13 @@ test("a count of octaves gets no hover", () => {
   expect(siteIn("Twelve fifths pass «7 octaves».")).toBeUndefined();
   expect(siteIn("It is «0.5 octaves» wide.").interval.cents).toBe(600);
 });
+
+test.each([
+  "An octave has «12 semitones».",
+  "The wolf is «7/4» commas sharp.",
+  "See the journal, «29/2» (1991), 106.",
+  "<script>\nconst width = «3/2»;\n</script>",
+])("no hover in %j", (marked) => expect(siteIn(marked)).toBeUndefined());
 
 test("MDX switches us off with its own kind of comment", () => {
   expect(siteIn("{/* ratio-lens: off */}\n\nThe fifth is «3/2».")).toBeUndefined();

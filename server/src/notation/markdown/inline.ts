@@ -43,13 +43,15 @@ export function hideUrls(text: string): string {
 
 /** Splits a stretch of an HTML block into prose and maths. */
 export function htmlRuns(html: string, start: number): Generator<Run> {
-  const hidden = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<[/a-z][^<>]*>?/gi;
   return splitMath(
-    html.replace(hidden, (tag) => (PART_OF_NUMBER.test(tag) ? tag : tag.replace(/[^\n]/g, " "))),
+    html.replace(HIDDEN_HTML, (tag) => (PART_OF_NUMBER.test(tag) ? tag : tag.replace(/[^\n]/g, " "))),
     start,
   );
 }
 
+/** Comments, tags, styles and programs. A script of `type="text/x-humdrum"` or `math/tex` holds content. */
+const HIDDEN_HTML =
+  /<!--[^]*?(?:-->|$)|<(script(?![^<>]{0,200}type=["'](?:text\/(?!javascript|babel)|application\/x-|math\/))|style)\b[^]*?(?:<\/\1>|$)|<[/a-z][^<>]*>?/gi;
 const PART_OF_NUMBER = /^<\/?su[bp]>$/;
 
 // Without emphasis, which would take the stars out of 3*5*7, and without blocks, which are already known.

@@ -5,6 +5,7 @@ export function form(context: Context): Meaning {
   const { value, places, candidate, isSigned } = context;
   if (value === undefined) return "written";
   if (places === 0 && CONCERT_PITCHES.includes(value) && !/^ \p{L}+s\b/u.test(candidate.after)) return "hertz";
+  if (value === OCTAVE_IN_CENTS && context.cell && context.after.trim() === "") return "cents";
   // Scala writes 1200 cents as `1200.`
   const endsInPeriod = candidate.place === "code" && /^\.(?:["',\]]|\s*\n)/.test(candidate.after);
   if (places === 0) return endsInPeriod && value >= 100 && value <= 1200 ? "undecided" : "other";
@@ -19,6 +20,7 @@ export function form(context: Context): Meaning {
   return value <= 4 && isKnown ? "ratio" : "undecided";
 }
 
+const OCTAVE_IN_CENTS = 1200;
 const CONCERT_PITCHES = [415, 432, 440, 442];
 
 /** 440, 261.63 and the other frequencies of the piano, as far as their digits go. */

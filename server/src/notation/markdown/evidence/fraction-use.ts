@@ -9,8 +9,15 @@ export function fractionUse(context: Context): Meaning | undefined {
     return "other";
   const [, top, bottom] = /^[-+−]?(\d+)\/(\d+)$/.exec(notation)?.map(Number) ?? [];
   if (top === undefined || bottom === undefined) return undefined;
+  const [, after] = context.glimpse;
+  if (YEAR_OF_CITATION.test(after) || (bottom <= 12 && SEVERAL_COMMAS.test(after))) return "other";
   return (top < bottom && isShare(context)) || isTimeSignature(context, top, bottom) ? "other" : undefined;
 }
+
+/** A journal's volume and number: `29/2 (1991), 106` */
+const YEAR_OF_CITATION = /^ \((?:1[89]|20)\d\d\)[,:]/;
+/** `7/4 commas sharp` */
+const SEVERAL_COMMAS = /^ (?:commas|of a comma)\b/;
 
 /** `1/4 comma`, `1/6 Pyth. comma`, `1/4 (5.38 cents) of a comma`, `1/5- or 1/6-comma` */
 const SHARE = pattern(

@@ -15,12 +15,14 @@ export function label(context: Context): Meaning | undefined {
   const isCount = places === 0 && (COUNTS_SOMETHING().test(after) || (unit === "ratio" && isCode));
   const isVague = unit === "deviation" && !hasWord("cents", name!) && key === undefined;
   if (unit && !isCount && !isVague) return unit;
-  if (key !== undefined && hasWord("unrelated", spelledOut(key))) return "other";
+  if (key !== undefined && !OPENS_LIST.test(after) && hasWord("unrelated", spelledOut(key))) return "other";
   return block.kind !== "code" && places > 0 && places < 3 && value < 100 && isProductName(before)
     ? "other"
     : undefined;
 }
 
+/** The rest of `Example: 0, 203.9, 498.0` */
+const OPENS_LIST = /^(?:, [\d.]+){2}/;
 const NUMBERED = pattern(() => String.raw`${words("unrelated")}\.? ?\(?$`);
 const COUNTED = pattern(() => String.raw`${words("counted")}\.? $`);
 /** `base frequency:` and `offset =` */

@@ -4,7 +4,7 @@ import type { Context, Meaning } from "./context";
 
 /** The number's own unit, which markup may part from it: `**702** cents`, `1.5 GB`. */
 export function ownUnit(context: Context): Meaning | undefined {
-  if (context.candidate.expression.kind === "unit") return countsOctaves(context) ? "other" : "written";
+  if (context.candidate.expression.kind === "unit") return isCount(context) ? "other" : "written";
   const [, next] = context.glimpse;
   if (context.value === undefined && ENDS_PHRASE.test(next)) return undefined;
   const after = withoutMarkup(next);
@@ -24,9 +24,9 @@ const SYMBOL =
   /^ ?(?:%|(?:[kKMGT]i?[Bb]|[kMG]Hz|dB|[mµn]?s|[kcm]?m|kg|ml|[mk]?W|px|pt|r?em|bpm|BPM|fps|ft|lbs?|oz|tb?sp|USD|EUR|GBP|[ap]\.?m|UTC|GMT)(?![\p{L}\d:=']))/u;
 const MEASURE = pattern(() => `^ ?${words("measures", "money")}`);
 
-/** "7 octaves" is a count, and a hover that calls it 128/1 tells nobody anything. */
-function countsOctaves({ candidate: { notation, text } }: Context): boolean {
-  return /^\d+oct$/.test(notation) && !text.endsWith("oct");
+/** "7 octaves" and an octave's "12 semitones" are counts, and a hover that calls them 128/1 and 2/1 tells nothing. */
+function isCount({ candidate: { notation, text } }: Context): boolean {
+  return /^(?:\d+oct|12st)$/.test(notation) && text !== notation;
 }
 
 /** `1/2 cup`, but not `9/8 second`. */
