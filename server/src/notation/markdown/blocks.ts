@@ -1,5 +1,5 @@
 import type { Span } from "../text";
-import { normalize } from "./normalize";
+import { hasPitfallNear, normalize, withoutPitfalls } from "./normalize";
 import { readSection, type BlockKind, type Leaf, type Section } from "./section";
 
 export interface Block extends Span {
@@ -11,11 +11,14 @@ export interface Block extends Span {
 /** The blocks of a document, read in sections so that an edit costs only its own. `inline.ts` reads what is in them. */
 export class BlockList {
   readonly text: string;
+  private readonly hasPitfalls: boolean;
   /** By where they start, in order. */
   private readonly sections = new Map<number, Section>();
 
   constructor(source: string, previous?: BlockList) {
-    this.text = normalize(source);
+    const plain = normalize(source);
+    this.text = previous?.staysFreeOfPitfallsIn(plain) ? plain : withoutPitfalls(plain);
+    this.hasPitfalls = this.text !== plain;
     const known = previous?.sectionsThatHoldIn(this.text) ?? new Map<number, Section>();
     for (let start = 0; start < this.text.length;) {
       const isLongEnough = (length: number): boolean => length >= SECTION_LENGTH || known.has(start + length);
@@ -25,16 +28,23 @@ export class BlockList {
     }
   }
 
-  *blocksIn(within: Span): Generator<Block> {
+  *blocksIn(within: Span, except?: WeakSet<Leaf>): Generator<Block> {
     for (const [sectionStart, { length, leaves }] of this.sections) {
       if (sectionStart + length < within.start) continue;
       for (const leaf of leaves) {
         const start = sectionStart + leaf.offset;
         const end = start + leaf.length;
         if (start > within.end) return;
-        if (end >= within.start) yield { kind: leaf.kind, start, end, leaf };
+        if (end >= within.start && !except?.has(leaf)) yield { kind: leaf.kind, start, end, leaf };
       }
     }
+  }
+
+  /** Spares a keystroke three searches of the whole text. */
+  private staysFreeOfPitfallsIn(edited: string): boolean {
+    if (this.hasPitfalls) return false;
+    const { start, end } = changedSpan(this.text, edited);
+    return !hasPitfallNear(edited, { start, end: end + edited.length - this.text.length });
   }
 
   /** The sections that an edited text leaves as they are, by where they would start in it. */

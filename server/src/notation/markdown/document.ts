@@ -44,6 +44,7 @@ export class MarkdownFile {
 
   /** What the last `<!-- ratio-lens: on -->` or `off` before this offset says, if there is one. */
   switchAt(offset: number): boolean | undefined {
+    if (!this.switches && !this.source.includes("<!--") && !this.source.includes("{/*")) this.switches = [];
     this.switches ??= Array.from(this.source.matchAll(/(?:<!--|\{\/\*)\s*ratio-lens:\s*(on|off)\s*(?:-->|\*\/\})/gi))
       .slice(0, MAX_SWITCHES)
       .filter(({ index }) => !this.isCode(index))
@@ -55,12 +56,12 @@ export class MarkdownFile {
     return this.switchAt(this.source.length) !== undefined;
   }
 
-  blocks(within: Span = { start: 0, end: this.source.length }): Iterable<Block> {
-    return this.refusal ? [] : this.structure.blocksIn(within);
+  blocks(within: Span = { start: 0, end: this.source.length }, except?: WeakSet<Block["leaf"]>): Iterable<Block> {
+    return this.refusal ? [] : this.structure.blocksIn(within, except);
   }
 
-  *mentions(block: Block, within: Span = block): Generator<Mention> {
-    yield* block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
+  mentions(block: Block, within: Span = block): Generator<Mention> {
+    return block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
   }
 
   rows(table: Block, within: Span = table): Iterable<Cell[]> {

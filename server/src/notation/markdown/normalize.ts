@@ -1,3 +1,5 @@
+import type { Span } from "../text";
+
 const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?^(?:\1|\.\.\.) *$/my;
 /** The parser's time grows with the square of the nesting, which no real document has this much of. */
 const ABSURD_NESTING = /^(?: {0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}/gm;
@@ -15,6 +17,25 @@ export function normalize(source: string): string {
   if (text.startsWith("\uFEFF")) text = "\n" + text.slice(1);
   FRONT_MATTER.lastIndex = source.startsWith("\uFEFF") ? 1 : 0;
   if (FRONT_MATTER.test(text)) text = " ".repeat(FRONT_MATTER.lastIndex) + text.slice(FRONT_MATTER.lastIndex);
-  text = text.replace(RULE_UNDER_ROW, (rule) => rule.replaceAll("-", "*"));
-  return text.replace(BLANKS_AFTER_TABLE_RULE, "$1|").replace(ABSURD, (markers) => ".".repeat(markers.length));
+  return text;
 }
+
+/** A normalized text, with what would mislead the parser rewritten at the same offsets. */
+export function withoutPitfalls(text: string): string {
+  return text
+    .replace(RULE_UNDER_ROW, (rule) => rule.replaceAll("-", "*"))
+    .replace(BLANKS_AFTER_TABLE_RULE, "$1|")
+    .replace(ABSURD, (markers) => ".".repeat(markers.length));
+}
+
+export function hasPitfallNear(text: string, { start, end }: Span): boolean {
+  for (let lines = 0; lines <= MOST_PITFALL_LINES; lines++) {
+    if (start > 0) start = Math.max(0, text.lastIndexOf("\n", start - 1));
+    end = text.indexOf("\n", end) + 1 || text.length;
+  }
+  const near = text.slice(start, end);
+  return withoutPitfalls(near) !== near;
+}
+
+/** `ABSURD_EMPTINESS` is the longest. */
+const MOST_PITFALL_LINES = 100;

@@ -20,7 +20,7 @@ export function* markdownProblems(file: MarkdownFile, settings: Settings, within
   const severity = severityOf("too-large", settings);
   if (file.refusal && severity && settings.markdown !== "never") yield { start: 0, end: 0, severity, ...file.refusal };
   if (file.refusal || !mayHaveProblems(file, settings)) return;
-  for (const block of file.blocks(within)) {
+  for (const block of file.blocks(within, cleanBlocks)) {
     if (block.kind !== "scl") yield* blockProblems(block, file, settings);
     else if (attentionAt(file, block.start, settings) !== "none") {
       yield* runRules(SCALE_RULES, file.scale(block), { settings, isAbleton: false });
@@ -40,7 +40,6 @@ function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
 }
 
 function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): Generator<Problem> {
-  if (cleanBlocks.has(block.leaf)) return;
   if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return;
   for (const found of findingsIn(block, file)) {
     const severity = severityOf(found.code, settings, "warning");
@@ -53,7 +52,8 @@ function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): G
 function findingsIn(block: Block, file: MarkdownFile): CodedFinding[] {
   const known = faultyBlocks.get(file)?.get(block.start);
   if (known) return known;
-  const findings = RULES.flatMap(([code, rule]) => Array.from(rule(block, file), (found) => ({ ...found, code })));
+  const findings: CodedFinding[] = [];
+  for (const [code, rule] of RULES) for (const found of rule(block, file)) findings.push({ ...found, code });
   if (findings.length === 0) cleanBlocks.add(block.leaf);
   else faultyBlocks.set(file, (faultyBlocks.get(file) ?? new Map<number, CodedFinding[]>()).set(block.start, findings));
   return findings;
