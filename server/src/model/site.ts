@@ -81,7 +81,8 @@ export function mentionSite(mention: Mention): Site | undefined {
     else if (isSizeOrPitch(mention)) Object.assign(site, readFormula(site.quantity, mention));
     else Object.assign(site, { decimal: typedDecimal(expression), other: otherReading(expression) });
     const { quantity } = site;
-    return quantity.kind === "pitch" || quantity.kind === "chord" ? site : { ...site, interval: toInterval(quantity) };
+    if (quantity.kind !== "pitch" && quantity.kind !== "chord") site.interval = toInterval(quantity);
+    return site;
   });
 }
 

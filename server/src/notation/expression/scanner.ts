@@ -38,7 +38,8 @@ export class Scanner {
 
   /** A node that runs from `start` to the end of the last token. */
   node(start: number, body: Body<Expression>): Expression {
-    return { ...body, start, end: this.end };
+    // A spread of so many shapes is several times slower.
+    return Object.assign(body, { start, end: this.end });
   }
 
   /** A node of the last token alone. */

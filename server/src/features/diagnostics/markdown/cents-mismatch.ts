@@ -4,7 +4,7 @@ import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
 import { hasWord } from "../../../notation/markdown/words/patterns";
 import type { Finding } from "../rule";
-import { claimOf, claimsInText, type Claim } from "./claims";
+import { claimOf, claimsInText, goesOn, type Claim } from "./claims";
 import { saysRoughly } from "./phrases";
 import { mismatch, mistypedRatio } from "./repairs";
 import { sentenceOf } from "./surroundings";
@@ -24,7 +24,7 @@ const MAY_STATE_SIZE = /[/:⁄{] ?\d+[^|\d\n]{1,40}\d/;
 
 function wrongInText(block: Block, file: MarkdownFile): Claim[] {
   const claims = [...claimsInText(block, file)];
-  const wrong = claims.filter((claim) => isWrong(claim, file.source) && !measuresSomethingElse(claim));
+  const wrong = claims.filter((claim) => isWrong(claim, file.source) && !measuresSomethingElse(claim, file.source));
   // Several near misses, and few hits, are a temperament's sizes for the ratios that it stands for.
   const nearMisses = wrong.filter(isNear).length;
   const isTempered = nearMisses > 1 && nearMisses > claims.filter(isRight).length;
@@ -32,10 +32,10 @@ function wrongInText(block: Block, file: MarkdownFile): Claim[] {
 }
 
 /** In prose, `1/3 (13.7 cents)` is a third of something, and `9/8 is 22 cents bigger` gives a distance. */
-function measuresSomethingElse(claim: Claim): boolean {
+function measuresSomethingElse(claim: Claim, source: string): boolean {
   const isShare = claim.interval.cents < 0 && !isNear(claim);
-  const isDistance = claim.goesOn && (!isNear(claim) || Number(claim.digits) < 100);
-  return (isShare || isDistance === true) && !isEvidentSlip(claim);
+  const isDistance = goesOn(claim, source) && (!isNear(claim) || Number(claim.digits) < 100);
+  return (isShare || isDistance) && !isEvidentSlip(claim);
 }
 
 /** `heading` is that of the figure's column. */
@@ -58,10 +58,11 @@ function wrongInTable(table: Block, file: MarkdownFile): Claim[] {
   const tallies = new Map<string, { lead: number; wrong: Claim[] }>();
   for (const row of file.rows(table)) {
     const claims = claimsInRow(row, file);
-    const settled = new Set(claims.filter(({ claim }) => isRight(claim)).flatMap(({ columns }) => columns));
+    const settled = new Set<number>();
+    for (const { columns, claim } of claims) if (isRight(claim)) settled.add(columns[0]).add(columns[1]);
     for (const { columns, claim } of claims) {
       const { tableStart, under } = row.find(({ column }) => column === columns[1])!;
-      const key = [tableStart, ...columns].join();
+      const key = `${tableStart},${columns[0]},${columns[1]}`;
       const tally = tallies.get(key) ?? { lead: 0, wrong: [] };
       tallies.set(key, tally);
       // Octaves agree in every temperament, so they are no evidence.
@@ -79,20 +80,31 @@ function wrongInTable(table: Block, file: MarkdownFile): Claim[] {
 /** Every ratio is tried against every size, so a very wide table has only its first columns of cents checked. */
 const MOST_CENTS_COLUMNS = 8;
 
-function claimsInRow(row: Cell[], file: MarkdownFile): { columns: [ratio: number, size: number]; claim: Claim }[] {
-  const lone = (cell: Cell): [number, Mention][] => {
-    const [mention, another] = file.cellMentions(cell);
-    return mention && !another ? [[cell.column, mention]] : [];
-  };
-  const sizes = row
-    .filter(({ unit }) => unit === "cents")
-    .slice(0, MOST_CENTS_COLUMNS)
-    .flatMap(lone);
-  const ratios = sizes.length > 0 ? row.filter(({ unit }) => unit !== "cents").flatMap(lone) : [];
-  return ratios.flatMap(([ratioColumn, ratio]) =>
-    sizes.flatMap(([sizeColumn, size]) => {
+interface RowClaim {
+  columns: [ratio: number, size: number];
+  claim: Claim;
+}
+
+function claimsInRow(row: Cell[], file: MarkdownFile): RowClaim[] {
+  const sizeCells = row.filter(({ unit }) => unit === "cents").slice(0, MOST_CENTS_COLUMNS);
+  const sizes = loneMentions(sizeCells, file);
+  if (sizes.length === 0) return [];
+  const otherCells = row.filter(({ unit }) => unit !== "cents");
+  const claims: RowClaim[] = [];
+  for (const [ratioColumn, ratio] of loneMentions(otherCells, file)) {
+    for (const [sizeColumn, size] of sizes) {
       const claim = claimOf(ratio, size, file.source);
-      return claim ? [{ columns: [ratioColumn, sizeColumn], claim }] : [];
-    }),
-  );
+      if (claim) claims.push({ columns: [ratioColumn, sizeColumn], claim });
+    }
+  }
+  return claims;
+}
+
+function loneMentions(cells: Cell[], file: MarkdownFile): [column: number, Mention][] {
+  const found: [number, Mention][] = [];
+  for (const cell of cells) {
+    const [mention, another] = file.cellMentions(cell);
+    if (mention && !another) found.push([cell.column, mention]);
+  }
+  return found;
 }

@@ -15,8 +15,6 @@ export interface Claim {
   digits: string;
   /** The value before the ratio, which the figure may be measured from. */
   previous?: Mention;
-  /** Set where a word follows that may qualify the figure: `9/8 is 22 cents bigger`. */
-  goesOn?: boolean;
 }
 
 /** `5/4 (386¢)`, `5/4 = 386 cents`, `5/4 is 386 cents`. */
@@ -25,7 +23,7 @@ export function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim
   let ratio: Mention | undefined;
   for (const size of file.mentions(block)) {
     const stated = ratio && isStatement(ratio, size, file.source) && claimOf(ratio, size, file.source);
-    if (stated) yield { ...stated, previous, goesOn: GOES_ON.test(sentenceOf(size, file.source).after) };
+    if (stated) yield Object.assign(stated, { previous });
     [previous, ratio] = [ratio, size];
   }
 }
@@ -36,6 +34,11 @@ export function claimOf(ratio: Mention, size: Mention, source: string): Claim | 
   if (/[~≈][`*_$]*$/.test(source.slice(Math.max(0, ratio.start - 4), ratio.start))) return undefined;
   const [interval, decimal] = [mentionSite(ratio)?.interval, mentionSite(size)?.decimal];
   return interval && decimal?.unit === "cents" ? { ratio, interval, size, digits: decimal.text } : undefined;
+}
+
+/** Whether a word follows that may qualify the figure: `9/8 is 22 cents bigger`. */
+export function goesOn({ size }: Claim, source: string): boolean {
+  return GOES_ON.test(sentenceOf(size, source).after);
 }
 
 const PLAIN_RATIO = /^\d{1,30} ?[/:] ?\d{1,30}$/;
