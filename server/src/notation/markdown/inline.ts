@@ -1,4 +1,4 @@
-import { parser } from "@lezer/markdown";
+import { parser, type InlineParser } from "@lezer/markdown";
 import type { Span } from "../text";
 
 /** A stretch of text that is read in one way. */
@@ -54,8 +54,21 @@ const HIDDEN_HTML =
   /<!--[^]*?(?:-->|$)|<(script(?![^<>]{0,200}type=["'](?:text\/(?!javascript|babel)|application\/x-|math\/))|style)\b[^]*?(?:<\/\1>|$)|<[/a-z][^<>]*>?/gi;
 const PART_OF_NUMBER = /^<\/?su[bp]>$/;
 
+/** Up to the next character that may open or close markup. */
+const PLAIN_TEXT = /[^\\&`<[\]!]+/y;
+/** Without it, every inline parser is tried on every letter. */
+const SKIP_PLAIN_TEXT: InlineParser = {
+  name: "SkipPlainText",
+  before: "Escape",
+  parse({ text, offset }, _, position) {
+    PLAIN_TEXT.lastIndex = position - offset;
+    return PLAIN_TEXT.test(text) ? offset + PLAIN_TEXT.lastIndex : -1;
+  },
+};
+
 // Without emphasis, which would take the stars out of 3*5*7, and without blocks, which are already known.
 const INLINE_PARSER = parser.configure({
+  parseInline: [SKIP_PLAIN_TEXT],
   remove: [
     "Emphasis",
     "HardBreak",

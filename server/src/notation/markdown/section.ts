@@ -1,5 +1,5 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
-import { GFM, parser } from "@lezer/markdown";
+import { GFM, parser, type InlineParser } from "@lezer/markdown";
 import { contentOfFence } from "./fence-content";
 
 export type BlockKind = "paragraph" | "heading" | "table" | "html" | "code" | "scl";
@@ -87,18 +87,9 @@ function asFence(leaf: Leaf, node: SyntaxNode, text: string): Leaf | undefined {
 /** Enough to tell the language. A longer slice would keep its whole version of the document in memory. */
 const INFO_KEPT = 12;
 
-const INLINE_PARSERS = [
-  "Escape",
-  "Entity",
-  "InlineCode",
-  "HTMLTag",
-  "Emphasis",
-  "HardBreak",
-  "Link",
-  "Image",
-  "LinkEnd",
-];
-const BLOCK_PARSER = parser.configure(GFM).configure({ remove: [...INLINE_PARSERS, "Strikethrough", "Autolink"] });
+/** Steps over a block's text at once, ahead of every inline parser. */
+const SKIP_TEXT: InlineParser = { name: "SkipText", before: "Escape", parse: ({ end }) => end };
+const BLOCK_PARSER = parser.configure(GFM).configure({ parseInline: [SKIP_TEXT] });
 
 const KINDS = new Map<string, BlockKind>([
   ["Paragraph", "paragraph"],
