@@ -36,6 +36,7 @@ describe("a size", () => {
     ['<script type="text/x-humdrum">\n«25/24»\n</script>', centsOf(25 / 24), "form"],
     ["| name | period |\n|-|-|\n| pelog | «1200» |", 1200, "form"],
     ["Example: «0», 203.9, 498.0, 702.0", 0, "series"],
+    ["The fifth is «1.49535» ≈ 696.578 cents.", centsOf(1.49535), "sharedUnit"],
     ["```csv\nnote,cents\nD,«204»\n```", 204, "heading"],
     ["```js\nconst cents = [0, «150», 350];\n```", 150, "sentence"],
     ["It is **«702»** cents wide.", 702, "ownUnit"],

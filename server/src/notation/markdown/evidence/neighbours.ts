@@ -5,6 +5,8 @@ import type { Context, Meaning } from "./context";
 /** A unit that a list or a range states once: `0, 240 and 480 cents`, `700¢ vs 702`. */
 export function sharedUnit({ value, places, before, after }: Context): Meaning | undefined {
   if (value === undefined) return undefined;
+  const [, statedSize] = EQUALS_NUMBER.exec(after) ?? [];
+  if (places > 0 && Math.abs(1200 * Math.log2(value) - Number(statedSize)) < 2) return "ratio";
   const isListed = places > 0 || !/^ ?\p{L}/u.test(after);
   const unit = UNIT_AHEAD().exec(after)?.[1] ?? (isListed ? UNIT_BEHIND().exec(before.slice(-40))?.[1] : undefined);
   const meaning = unit && (hasWord("hertz", unit) ? "hertz" : "cents");
@@ -57,6 +59,8 @@ export function isCounting(numbers: number[]): boolean {
 const NUMBER = String.raw`(?:(?<!\d)[-+−])?\d+(?:\.\d+)?`;
 /** `(3/2)^12 = ` */
 const AFTER_POWER = /(?:\^[({]?[\d/]+[)}]?|[⁰¹²³⁴-⁹]) *[=≈] *$/;
+/** The rest of `1.49535 ≈ 696.578 cents` */
+const EQUALS_NUMBER = /^ ?[=≈→] ?(\d+(?:\.\d+)?)/;
 const RATIO_AHEAD = /^(?:, ?|、)(?:[\d.]+, ?)*\d+\/\d/;
 const RATIO_BEHIND = /\d\/\d+(?:, ?[\d.]+)*(?:,? and |, ?|、)$/;
 const LONE_NUMBER = /^≈?([-+−]?\d+(?:[.,]\d+)?)(?: ?\(.*)?$/;
