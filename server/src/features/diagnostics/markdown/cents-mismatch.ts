@@ -4,7 +4,7 @@ import type { Mention } from "../../../notation/markdown/mentions";
 import type { Cell } from "../../../notation/markdown/tables";
 import { hasWord } from "../../../notation/markdown/words/patterns";
 import type { Finding } from "../rule";
-import { claimOf, claimsInText, goesOn, type Claim } from "./claims";
+import { claimOf, claimsInText, goesOn, isPartOfSum, type Claim } from "./claims";
 import { saysRoughly } from "./phrases";
 import { mismatch, mistypedRatio } from "./repairs";
 import { sentenceOf } from "./surroundings";
@@ -23,7 +23,9 @@ const MAY_HOLD_RATIO = /\d ?[/:⁄] ?\d|frac/;
 const MAY_STATE_SIZE = /[/:⁄{] ?\d+[^|\d\n]{1,40}\d/;
 
 function wrongInText(block: Block, file: MarkdownFile): Claim[] {
-  const claims = [...claimsInText(block, file)];
+  const stated = [...claimsInText(block, file)];
+  if (stated.every(isRight)) return [];
+  const claims = stated.filter((claim) => !isPartOfSum(claim, file.source));
   const wrong = claims.filter((claim) => isWrong(claim, file.source) && !measuresSomethingElse(claim, file.source));
   // Several near misses, and few hits, are a temperament's sizes for the ratios that it stands for.
   const nearMisses = wrong.filter(isNear).length;

@@ -2,7 +2,7 @@ import type { Interval } from "../../../math/interval";
 import type { Block } from "../../../notation/markdown/blocks";
 import type { MarkdownFile } from "../../../notation/markdown/document";
 import type { Mention } from "../../../notation/markdown/mentions";
-import { mentionSite } from "../../../model/site";
+import { mentionSite, typedDecimal } from "../../../model/site";
 import { statesSize } from "./phrases";
 import { plain, sentenceOf } from "./surroundings";
 
@@ -32,8 +32,8 @@ export function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim
 export function claimOf(ratio: Mention, size: Mention, source: string): Claim | undefined {
   if (!PLAIN_RATIO.test(ratio.notation) || !/^[\d.]/.test(size.text)) return undefined;
   if (/[~≈][`*_$]*$/.test(source.slice(Math.max(0, ratio.start - 4), ratio.start))) return undefined;
-  const [interval, decimal] = [mentionSite(ratio)?.interval, mentionSite(size)?.decimal];
-  return interval && decimal?.unit === "cents" ? { ratio, interval, size, digits: decimal.text } : undefined;
+  const [interval, digits] = [mentionSite(ratio)?.interval, centsIn(size)];
+  return interval && digits ? { ratio, interval, size, digits } : undefined;
 }
 
 /** Whether a word follows that may qualify the figure: `9/8 is 22 cents bigger`. */
@@ -41,6 +41,26 @@ export function goesOn({ size }: Claim, source: string): boolean {
   return GOES_ON.test(sentenceOf(size, source).after);
 }
 
+/** Whether the ratio or the figure is only one term of what is stated. */
+export function isPartOfSum({ ratio, size }: Claim, source: string): boolean {
+  const { before, after } = sentenceOf({ start: ratio.start, end: size.end }, source);
+  return ENDS_A_SUM.test(before) || STARTS_A_SUM.test(after);
+}
+
+/** The figure of a size in cents. */
+function centsIn(size: Mention): string | undefined {
+  const decimal = typedDecimal(size.expression);
+  // An everyday figure is sure to have a value, so the exact arithmetic can be spared.
+  if (decimal && EVERYDAY_FIGURE.test(decimal.text)) {
+    const { meaning } = size.verdict();
+    if (meaning === (decimal.unit === "cents" ? "written" : "cents")) return decimal.text;
+  }
+  const read = mentionSite(size)?.decimal;
+  return read?.unit === "cents" ? read.text : undefined;
+}
+
+/** `386.314` */
+const EVERYDAY_FIGURE = /^\d{1,4}(?:\.\d{1,9})?$/;
 const PLAIN_RATIO = /^\d{1,30} ?[/:] ?\d{1,30}$/;
 const GOES_ON = /^\s\p{L}/u;
 const LONGEST_LINK = 40;
@@ -52,7 +72,5 @@ const STARTS_A_SUM = /^ ?[-+−–*×/÷±] ?\d/;
 
 function isStatement(ratio: Mention, size: Mention, source: string): boolean {
   if (size.expression.kind !== "unit" || size.start - ratio.end > LONGEST_LINK) return false;
-  if (!statesSize().test(plain(source.slice(ratio.end, size.start)))) return false;
-  const { before, after } = sentenceOf({ start: ratio.start, end: size.end }, source);
-  return !ENDS_A_SUM.test(before) && !STARTS_A_SUM.test(after);
+  return statesSize().test(plain(source.slice(ratio.end, size.start)));
 }
