@@ -1,5 +1,5 @@
 import { RatioLensError, grouped } from "./errors";
-import { abs, floorDiv, gcd } from "./integers";
+import { abs, floorDiv, gcd, gcdOfNumbers } from "./integers";
 import { compareTerms, formatTerms, log2Of, nearestDouble, roundToEven, termsOfDouble, type Terms } from "./terms";
 
 export const MAX_DIGITS = 10_000;
@@ -16,10 +16,16 @@ export class Fraction implements Terms {
   ) {}
 
   static of(p: bigint, q: bigint = 1n): Fraction {
-    if (q === 1n) return new Fraction(p, q);
+    if (q === 1n || (p === 1n && q > 0n)) return new Fraction(p, q);
     if (q === 0n) throw new RatioLensError("zero-division", "Division by zero.");
     const divisor = gcd(p, q);
     return divisor === 1n ? new Fraction(p, q) : new Fraction(p / divisor, q / divisor);
+  }
+
+  /** For whole numbers above 0 and below 2⁵³, which are reduced much faster as doubles. */
+  static ofSmall(p: number, q: number): Fraction {
+    const divisor = gcdOfNumbers(p, q);
+    return new Fraction(BigInt(p / divisor), BigInt(q / divisor));
   }
 
   static reduce({ p, q }: Terms): Fraction {

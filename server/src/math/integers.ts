@@ -1,4 +1,5 @@
 export const MAX_EXACT = BigInt(Number.MAX_SAFE_INTEGER);
+const MAX_INT32 = 0x7fffffff;
 
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -19,13 +20,21 @@ export function gcd(a: bigint, b: bigint): bigint {
   return (b === 0n ? a : b) < 0n ? -divisor : divisor;
 }
 
-function gcdOfNumbers(a: number, b: number): number {
-  while (b !== 0) {
+export function gcdOfNumbers(a: number, b: number): number {
+  while (b > MAX_INT32 || a > MAX_INT32) {
+    if (b === 0) return a;
     const rest = a % b;
     a = b;
     b = rest;
   }
-  return a;
+  // The remainder of two 32-bit integers is several times as fast as that of two doubles.
+  let small = a | 0;
+  for (let divisor = b | 0; divisor !== 0;) {
+    const rest = small % divisor;
+    small = divisor;
+    divisor = rest;
+  }
+  return small;
 }
 
 /** n with every factor of 2 divided out. */

@@ -41,6 +41,22 @@ export class Interval {
     return new Interval(checkedCents(cents), 2 ** (cents / 1200));
   }
 
+  /** `fromRatio` for whole numbers above 0 and below 2⁵³, as nearly all of a scale's are. */
+  static fromSmallRatio(p: number, q: number): Interval {
+    const ratio = Fraction.ofSmall(p, q);
+    const factor = p / q;
+    const isNearUnison = factor > 0.99 && factor < 1.01;
+    return isNearUnison ? Interval.fromRatio(ratio) : new Interval(1200 * Math.log2(factor), factor, ratio);
+  }
+
+  /** `fromCents` for p/q cents, where p and 1200 q are whole numbers above 0 and below 2⁵³. */
+  static fromSmallCents(p: number, q: number): Interval {
+    const cents = p / q;
+    const exponent = Fraction.ofSmall(p, 1200 * q);
+    if (cents % 600 === 0) return Interval.fromPower(Fraction.TWO, exponent);
+    return new Interval(cents, 2 ** (cents / 1200), undefined, { base: Fraction.TWO, exponent });
+  }
+
   static fromPower(base: Fraction, exponent: Fraction): Interval {
     if (base.sign <= 0) throw notPositive(base.sign);
     const root = exactRoot(base, exponent.q);

@@ -20,15 +20,20 @@ export interface Edit extends Span {
 /** The lines of text[start, end). LF, CRLF and a lone CR each end one. */
 export function* linesOf(text: string, start: number = 0, end: number = text.length): Generator<Line> {
   while (start < end) {
-    let stop = start;
-    for (; stop < end; stop++) {
-      const code = text.charCodeAt(stop);
-      if (code === LF || code === CR) break;
-    }
-    const next = stop === end ? end : stop + (text.charCodeAt(stop) === CR && text.charCodeAt(stop + 1) === LF ? 2 : 1);
-    yield { start, end: stop, text: text.slice(start, stop), margin: start, next };
-    start = next;
+    const line = lineFrom(text, start, end);
+    yield line;
+    start = line.next;
   }
+}
+
+export function lineFrom(text: string, start: number, end: number): Line {
+  let stop = start;
+  for (; stop < end; stop++) {
+    const code = text.charCodeAt(stop);
+    if (code === LF || code === CR) break;
+  }
+  const next = stop === end ? end : stop + (text.charCodeAt(stop) === CR && text.charCodeAt(stop + 1) === LF ? 2 : 1);
+  return { start, end: stop, text: text.slice(start, stop), margin: start, next };
 }
 
 /** The document's own line end. */

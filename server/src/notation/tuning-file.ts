@@ -1,6 +1,5 @@
-import { take } from "../math/work";
 import { LIMITS, tooMany, tooManyBytes, type Refusal } from "./limits";
-import { lineEndOf, linesOf, type Line } from "./text";
+import { lineEndOf, lineFrom, type Line } from "./text";
 
 /** What scales and keyboard maps have in common: lines, of which some are comments. */
 export interface TuningFile {
@@ -24,7 +23,11 @@ export function readTuningFile(source: string): TuningFile {
   const content = source.trimEnd();
   let end = content.endsWith(CTRL_Z) ? content.length : source.length;
   while (source[end - 1] === CTRL_Z) end--;
-  return fromLines(source, [...take(linesOf(source, start, end), LIMITS.tuningFileLines + 1)], start);
+  const lines: Line[] = [];
+  for (let next = start; next < end && lines.length <= LIMITS.tuningFileLines; next = lines[lines.length - 1]!.next) {
+    lines.push(lineFrom(source, next, end));
+  }
+  return fromLines(source, lines, start);
 }
 
 export function fromLines(source: string, lines: Line[], start: number): TuningFile {
@@ -39,11 +42,13 @@ export function isComment(line: Line): boolean {
 }
 
 export function isIndentedComment(line: Line): boolean {
-  return /^\s+!/.test(line.text);
+  return line.text.includes("!", 1) && /^\s+!/.test(line.text);
 }
 
 export function isBlank(line: Line): boolean {
-  return !/\S/.test(line.text);
+  // Nearly every line ends in a plain letter or digit, which is quicker to see.
+  const last = line.text.charCodeAt(line.text.length - 1);
+  return !(last > 0x20 && last < 0x7f) && !/\S/.test(line.text);
 }
 
 /** Old DOS editors mark the end of a file with it. */

@@ -13,7 +13,8 @@ export interface DirectiveArgument extends Span {
 }
 
 export function readDirectives(lines: Line[]): Directive[] {
-  return lines.flatMap((line) => {
+  const mayBeDirectives = lines.filter(({ text }) => text.includes("@ABL"));
+  return mayBeDirectives.flatMap((line) => {
     const [head, name = ""] = /^!\s*@ABL\b\s*(\S*)/.exec(line.text) ?? [];
     if (head === undefined) return [];
     const end = line.start + head.length;

@@ -4,6 +4,7 @@ import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { parseInterval } from "../expression/evaluate";
 import type { Line, Span } from "../text";
+import { readShortValue } from "./short-value";
 
 export type PitchForm = "cents" | "ratio" | "whole";
 
@@ -48,7 +49,7 @@ export function readPitchLine(line: Line): PitchEntry {
   const label = content.slice(text.length);
   const form = cents ? "cents" : q ? "ratio" : "whole";
   const isValue = text !== "" && !CONTINUES_VALUE.test(label) && !(form === "whole" && CONTINUES_WHOLE.test(label));
-  const reading = isValue ? readValue(cents, p, q) : undefined;
+  const reading = isValue ? (readShortValue(cents, p, q) ?? readValue(cents, p, q)) : undefined;
   if (reading instanceof Interval)
     return { line, start, end: start + text.length, text, label, form, interval: reading };
   const broken = reading ? { text, fault: reading } : diagnose(content);
