@@ -1,4 +1,9 @@
 import type { Synth } from "./synth";
 import type { Target } from "./targets";
+import { yoshimi } from "./yoshimi";
+import { zynaddsubfx } from "./zynaddsubfx";
 
-export const MODELS: Partial<Record<Target, Synth>> = {};
+export const MODELS: Partial<Record<Target, Synth>> = {
+  zynaddsubfx,
+  yoshimi,
+};

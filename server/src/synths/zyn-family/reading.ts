@@ -1,0 +1,81 @@
+import { caret, lineEndOf, trimmed, type Edit, type Line } from "../../notation/text";
+import type { Cause, SynthFile } from "../synth";
+
+/** One file on its way through ZynAddSubFX or Yoshimi, which grew out of it: its lines, and what has gone astray. */
+export class Reading {
+  readonly refusals: Cause[] = [];
+  readonly departures: Cause[] = [];
+  /** Lines that were skipped or taken wrongly, so that all later values are out of step. */
+  readonly slips: Cause[] = [];
+  private position = 0;
+
+  constructor(
+    readonly file: SynthFile,
+    private readonly kind: Cause["file"],
+  ) {
+    if (file.saved?.name.startsWith("utf-16")) this.slip(file.lines[0], "it cannot read UTF-16");
+  }
+
+  /** The next line up to an LF. What follows a lone CR is part of its text. */
+  nextLine(): Line | undefined {
+    const { lines, saved } = this.file;
+    const line = lines[this.position++];
+    if (!line || saved?.name.startsWith("utf-16")) return undefined;
+    let { text } = line;
+    const first = this.position;
+    for (; this.position < lines.length && this.endsWithCr(lines[this.position - 1]!); this.position++)
+      text += `\r${lines[this.position]!.text}`;
+    if (this.position === first) return line;
+    this.slipAtCr(line);
+    return { ...line, text };
+  }
+
+  cause(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): Cause {
+    const { source, lines } = this.file;
+    const place = line ?? lines.findLast(({ text }) => text.trim() !== "");
+    const span = place ? trimmed({ ...place, text: source.slice(place.start, place.end) }) : caret(0);
+    return { ...span, file: this.kind, reason, ...(respelling && { respelling }) };
+  }
+
+  /** With no line, the cause stands on the last one. */
+  refuse(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): undefined {
+    this.refusals.push(this.cause(line, reason, respelling));
+    return undefined;
+  }
+
+  depart(line: Line, reason: string, respelling?: Cause["respelling"]): void {
+    this.departures.push(this.cause(line, reason, respelling));
+  }
+
+  slip(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): void {
+    this.slips.push(this.cause(line, reason, respelling));
+  }
+
+  /** A line end and the margin of a fence: what it takes to start another line like this one. */
+  breakLike(line: Line): string {
+    const { source } = this.file;
+    return lineEndOf(source) + source.slice(line.margin, line.start);
+  }
+
+  private endsWithCr(line: Line): boolean {
+    const { source, saved } = this.file;
+    if (line.next === line.end + 1 && source[line.end] === "\r") return true;
+    // An editor shows every line end as one kind, so there only the bytes can tell.
+    return saved?.hasLoneCr === true && (this.hidesCr ??= !LONE_CR.test(source));
+  }
+
+  private hidesCr?: boolean;
+
+  private slipAtCr(line: Line): void {
+    if (this.slips.some(({ reason }) => reason === CR_REASON)) return;
+    const { source, lines } = this.file;
+    const ended = lines.filter(({ end, next }) => source.slice(end, next) === "\r");
+    const edits = ended.map(({ end, next }): Edit => ({ start: end, end: next, text: "\n" }));
+    this.slip(line, CR_REASON, edits.length > 0 ? { title: "End lines with LF", edits } : undefined);
+  }
+}
+
+const CR_REASON = "it does not take CR alone for the end of a line";
+
+/** The CR of `3/2\r2/1`, but not of `3/2\r\n2/1` */
+const LONE_CR = /\r(?!\n)/;

@@ -1,0 +1,50 @@
+import type { ValidPitch } from "../../notation/scl/pitch-line";
+import { atof, scanInt, skipBlanks } from "../c-numbers";
+import { MAX_PITCHES, readPitch, type PitchReader } from "../zyn-family/pitches";
+import type { Reading } from "../zyn-family/reading";
+import { nextValue } from "./lines";
+
+export function readScale(reading: Reading): number[] | undefined {
+  const countLine = nextValue(reading, true) && nextValue(reading);
+  if (!countLine) return reading.refuse(undefined, "it finds no count of pitches");
+  const count = scanInt(countLine.text)?.value;
+  if (count === undefined) return reading.refuse(countLine, "it finds no number at the start of this line");
+  if (count > MAX_PITCHES) return reading.refuse(countLine, `it holds at most ${MAX_PITCHES} pitches`);
+  if (count < 1) return reading.refuse(countLine, "it needs at least one pitch");
+  const cents: number[] = [];
+  while (cents.length < count) {
+    const line = nextValue(reading);
+    if (!line) return reading.refuse(countLine, "it finds fewer pitches than the count");
+    cents.push(readPitch(reading, PITCH_READER, line, cents.length));
+  }
+  return cents;
+}
+
+const PITCH_READER: PitchReader = { centsOf, explain };
+const TERM_LIMIT = 2 ** 21;
+/** It loads the file in spite of a line that it cannot read, and leaves that pitch unset. */
+const UNSET = 0;
+
+/** A slash anywhere on the line makes a ratio; failing that, a period anywhere makes cents. */
+function centsOf(text: string): number {
+  const hasSlash = text.includes("/");
+  if (!hasSlash && text.includes(".")) return Math.max(atof(text), UNSET);
+  const above = scanInt(text);
+  if (!above || above.value < 0) return UNSET;
+  const below = !hasSlash ? 1 : text[above.end] === "/" ? scanInt(text, above.end + 1)?.value : undefined;
+  if (below === undefined || below < 0) return UNSET;
+  const [p, q] = [above.value || 1, below || 1];
+  return p >= TERM_LIMIT || q >= TERM_LIMIT ? p / q : 1200 * Math.log2(p / q);
+}
+
+function explain({ line, start, text, label, form, interval }: ValidPitch): string {
+  if (line.start + skipBlanks(line.text) < start) return "it cannot read a value after a no-break or other wide space";
+  if (form !== "ratio" && label.includes("/")) return "it takes any line with a slash for a ratio";
+  if (form === "whole" && label.includes("."))
+    return "it takes a whole number for cents if a period follows on the line";
+  if (form === "cents" && interval.cents < 0) return "it cannot read negative cents";
+  const terms = text.split("/").map(Number);
+  if (terms.some((term) => term >= 2 ** 31)) return "a term of 2³¹ or more overflows in it";
+  if (terms.some((term) => term >= TERM_LIMIT)) return "it reads a ratio with a term of 2²¹ or more as cents";
+  return "it cannot read a ratio with a blank before the slash";
+}
