@@ -102,7 +102,7 @@ function printScale(path: string, scale: ScaleFile, map: Keymap | undefined, fol
   const keys = keysOf(scale, map).map(({ note, hz }) => [
     String(note),
     nameOfKey(note),
-    hz === null ? "" : String(degreeOfKey(map, note)),
+    hz === null ? "" : String(degreeOfKey(map, note, scale.entries.length)),
     hz === null ? "" : hz.toFixed(4),
     hz === null ? "unmapped" : "",
   ]);

@@ -39,6 +39,7 @@ export const DEFAULT_SEVERITIES = {
   "unmapped-reference": "error",
   "extra-entries": "warning",
   "map-mismatch": "warning",
+  "zero-octave": "information",
   "invalid-reference-pitch": "error",
   "invalid-directive": "warning",
 } as const satisfies Record<string, Severity>;

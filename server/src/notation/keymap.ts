@@ -76,17 +76,23 @@ export function placeOfKey(map: Keymap, note: number): { entry: number; repeat: 
   return { entry: note - map.middleNote - repeat * map.size, repeat };
 }
 
+/** How many degrees each repeat of the map lies above the last. A formal octave of 0 stands for the scale's period. */
+export function degreesPerRepeat(map: Keymap, pitchCount: number): number {
+  return map.formalOctave === 0 ? pitchCount : map.formalOctave;
+}
+
 /** The degree that the map's pattern gives a key, whether or not it is between the first and last note. */
-export function degreeOfKey(map: Keymap, note: number): number | null {
+export function degreeOfKey(map: Keymap, note: number, pitchCount: number = 0): number | null {
   if (map.size === 0) return note - map.middleNote;
   const { entry, repeat } = placeOfKey(map, note);
   const degree = map.degrees[entry] ?? null;
-  return degree === null ? null : degree + repeat * map.formalOctave;
+  return degree === null ? null : degree + repeat * degreesPerRepeat(map, pitchCount);
 }
 
 /** In hertz; null for a key that is not retuned, and for all keys if the reference note is unmapped. */
 export function frequencyOfKey(map: Keymap, pitches: readonly Interval[], note: number): number | null {
-  const [degree, reference] = [degreeOfKey(map, note), degreeOfKey(map, map.referenceNote)];
+  const degree = degreeOfKey(map, note, pitches.length);
+  const reference = degreeOfKey(map, map.referenceNote, pitches.length);
   if (degree === null || reference === null || note < map.firstNote || note > map.lastNote) return null;
   return map.frequency * 2 ** ((centsOfDegree(pitches, degree) - centsOfDegree(pitches, reference)) / 1200);
 }

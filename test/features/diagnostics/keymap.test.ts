@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Interval } from "../../../server/src";
+import { frequencyOfKey, readKeymap, toKeymap } from "../../../server/src/notation/keymap";
 import { KEYMAP, codesIn, kbm } from "../../support/documents";
 import { expectProblem } from "../../support/expect-problem";
 
@@ -30,4 +31,14 @@ test("a map for another size of scale is reported", () => {
   const marked = kbm({ octave: "«3»" }, 0, 1, 2);
   expectProblem("map-mismatch", marked, [], { ...KEYMAP, paired: edo(5) });
   expect(codesIn(marked, { ...KEYMAP, paired: edo(3) })).toEqual([]);
+});
+
+test("a formal octave of 0 is the scale's period", () => {
+  const pitches = [1.5, 3].map((factor) => Interval.fromFactor(factor));
+  const map = toKeymap(readKeymap("2\n0\n127\n60\n62\n300.0\n0\n0\n1\n"));
+  expect([60, 61, 62, 64].map((key) => Math.round(frequencyOfKey(map, pitches, key)))).toEqual([100, 150, 300, 900]);
+  const paired = { name: "a.scl", pitches };
+  expectProblem("zero-octave", kbm({ octave: "«0»" }, 0, 1), [kbm({}, 0, 1)], { ...KEYMAP, paired });
+  expectProblem("zero-octave", kbm({ octave: "«0»" }, 0, 1), [], KEYMAP);
+  expect(codesIn(kbm({ octave: 0 }), KEYMAP)).toEqual([]);
 });

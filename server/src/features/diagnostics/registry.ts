@@ -4,7 +4,7 @@ import type { TuningFile } from "../../notation/tuning-file";
 import type { Code } from "../../model/codes";
 import { encoding, undecodableText } from "./file/encoding";
 import { blankLine, indentedComment } from "./file/stray-lines";
-import { extraEntries, mapMismatch } from "./keymap/size";
+import { extraEntries, mapMismatch, zeroOctave } from "./keymap/size";
 import { noteOutOfRange, reversedRange, unmappedReference } from "./keymap/notes";
 import { commaInFrequency, frequencyNotPositive, invalidValue, missingValue } from "./keymap/values";
 import { keymapPortability } from "./portability/keymap";
@@ -79,4 +79,5 @@ export const KEYMAP_RULES: Rules<KeymapFile> = [
   ["map-mismatch", mapMismatch],
   ...FILE_RULES,
   ["not-portable", (map, context) => (context.settings.targets.length > 0 ? keymapPortability(map, context) : [])],
+  ["zero-octave", zeroOctave],
 ];

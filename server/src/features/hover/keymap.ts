@@ -58,6 +58,8 @@ function describeField(
 ): string {
   if (field === "size") return value === 0 ? "a linear map" : say.counted(value, "key");
   if (field === "frequency") return say.showHertz(value);
+  if (field === "formalOctave" && value === 0)
+    return say.dotted("the scale's period", describeDegree(paired?.pitches.length ?? 0, paired, settings));
   if (field === "formalOctave") return say.dotted(`degree ${value}`, describeDegree(value, paired, settings));
   const hz = map && paired ? frequencyOfKey(map, paired.pitches, value) : null;
   return say.dotted(showKey(value), hz !== null && say.showHertz(hz));

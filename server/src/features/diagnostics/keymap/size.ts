@@ -2,6 +2,7 @@ import { quoted } from "../../../math/decimal";
 import { centsOfDegree } from "../../../theory/scale/degrees";
 import { toKeymap, type KeymapFile } from "../../../notation/keymap";
 import { replace } from "../../../notation/text";
+import { replacement } from "../../../model/fix";
 import { counted, pitchCount } from "../../../model/wording";
 import { finding, type Finding, type RuleContext } from "../rule";
 
@@ -23,4 +24,16 @@ export function* mapMismatch(file: KeymapFile, { paired }: RuleContext): Generat
   if (!repeats || Math.abs(centsOfDegree(paired.pitches, map.formalOctave) - 1200) < 25) return;
   const message = `This map repeats every ${counted(map.formalOctave, "degree")}, but ${paired.name} has ${pitchCount(size)}, so each repeat lands on other notes. It seems made for another scale.`;
   yield finding(file.header.formalOctave!, message);
+}
+
+/** In a linear map the formal octave has no part. */
+export function* zeroOctave({ header }: KeymapFile, { paired }: RuleContext): Generator<Finding> {
+  const { size, formalOctave } = header;
+  if (formalOctave?.value !== 0 || !size?.value) return;
+  const count = paired?.pitches.length;
+  const remedy = count ? `Write ${count}, the count of ${paired.name}.` : "Write the scale's number of pitches.";
+  const message = `Most synths take a formal octave of 0 for the scale's period, but tune plays every repeat of the map at the same pitch. ${remedy}`;
+  yield finding(formalOctave, message, () =>
+    count ? [replacement(formalOctave, String(count), "certain", "the scale's period")] : [],
+  );
 }
