@@ -16,6 +16,7 @@ export const PARTS: Record<string, string[]> = {
   actions: ["features/actions/"],
   view: ["features/view/"],
   portability: ["features/diagnostics/portability/", "synths/"],
+  encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
   core: [""],
 };
 

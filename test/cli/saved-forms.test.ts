@@ -53,7 +53,22 @@ test.each(Object.keys(FORMS))("saved as %s, a scale, a map and Markdown mean the
 test("show says when a description's letters are a guess, and only then", () => {
   const noteOn = (input) => ratioLens(["show", "-"], { input }).err;
   const cyrillic = Buffer.from("\xcb\xe0\xe4\n1\n2/1\n", "latin1"); // "Лад" in Windows-1251
-  expect(noteOn(cyrillic)).toContain("read as Windows-1252");
+  expect(noteOn(cyrillic)).toContain("read as Windows-1251, which is a guess");
   expect(noteOn("Лад\n1\n2/1\n")).toBe("");
   expect(noteOn(Buffer.from("! für\nOctave\n1\n2/1\n", "latin1"))).toBe("");
+});
+
+test("each command takes the encoding's name", () => {
+  const greek = (pitch) => Buffer.from(`\xc4\xfe\xf1\xe9\xef\xf2\n1\n${pitch} \xc4\n`, "latin1");
+  const run = (...args) => ratioLens([...args, "-", "--encoding", "cp1253"], { input: greek("2 / 1") });
+  const shown = run("show");
+  expect(shown.out).toContain("Δώριος");
+  expect(shown.err).not.toContain("guess");
+  expect(run("check").out).toContain("2 / 1 Δ");
+  expect(run("fix", "--dry-run").out).toContain("+2/1 Δ");
+  expect(run("fix").bytes).toEqual(greek("2/1"));
+  expect(ratioLens(["show", "-", "--encoding", "klingon"])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("'klingon' is no encoding"),
+  });
 });

@@ -18,7 +18,7 @@ export async function saveAsPlainText(server: Server, address: string): Promise<
   if (!(await reopen(document, "utf8"))) await commands.executeCommand("workbench.action.files.revert");
 }
 
-export async function reopenAsEightBit(address: string): Promise<void> {
+export async function reopenAsEightBit(address: string, encoding = "windows-1252"): Promise<void> {
   const document = await workspace.openTextDocument(Uri.parse(address));
   if (document.isDirty) {
     void window.showWarningMessage(
@@ -26,10 +26,13 @@ export async function reopenAsEightBit(address: string): Promise<void> {
     );
     return;
   }
-  if (await reopen(document, "windows1252")) return;
-  void window.showInformationMessage('Choose "Reopen with Encoding", and then "Western (Windows 1252)".');
+  if (await reopen(document, EDITOR_NAMES[encoding] ?? encoding.replace(/[-_]/g, ""))) return;
+  void window.showInformationMessage(`Choose "Reopen with Encoding", and then the entry for ${encoding}.`);
   await commands.executeCommand("workbench.action.editor.changeEncoding");
 }
+
+/** VS Code's names are the standard ones without punctuation, but for these. */
+const EDITOR_NAMES: Record<string, string> = { ibm866: "cp866", big5: "cp950" };
 
 /** False before VS Code 1.100, where an extension cannot choose an encoding. */
 async function reopen(document: TextDocument, encoding: string): Promise<boolean> {

@@ -16,6 +16,7 @@ export interface CheckOptions {
   strict?: boolean;
   hints?: boolean;
   as: Language;
+  encoding?: string;
 }
 
 export function check(paths: string[], options: CheckOptions): number {
@@ -32,7 +33,7 @@ export function check(paths: string[], options: CheckOptions): number {
       unread++;
       continue;
     }
-    const document = readSavedFile(input.language, bytes, input.path);
+    const document = readSavedFile(input.language, bytes, input.path, options.encoding);
     if (input.language === "keymap") document.paired = scaleBeside(input.path);
     const lines = new LineIndex(document.file.source);
     for (const problem of diagnose(document, settings)) {

@@ -13,11 +13,12 @@ import { replaceFile } from "./replace-file";
 export interface FixOptions {
   dryRun?: boolean;
   as: Language;
+  encoding?: string;
 }
 
-export function fix(paths: string[], { dryRun = false, as }: FixOptions): number {
+export function fix(paths: string[], { dryRun = false, as, encoding }: FixOptions): number {
   const inputs = findInputs(paths, ["scale", "keymap", "markdown"], as);
-  const outcomes = Array.from(withProgress(inputs), (input) => fixOne(input, dryRun));
+  const outcomes = Array.from(withProgress(inputs), (input) => fixOne(input, dryRun, encoding));
   const changed = outcomes.filter((outcome) => outcome.changed).length;
   const summary = `${dryRun ? "Would fix" : "Fixed"} ${changed} of ${counted(inputs.length, "file")}.`;
   // Standard output may be carrying a diff, or the fixed file itself.
@@ -28,7 +29,7 @@ export function fix(paths: string[], { dryRun = false, as }: FixOptions): number
 
 const MISTAKES_ONLY = withoutHints(DEFAULT_SETTINGS);
 
-function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: number } {
+function fixOne(input: Input, dryRun: boolean, encoding?: string): { changed: boolean; status: number } {
   const { path, language } = input;
   const refuse = (problem: string, status: number): { changed: boolean; status: number } => {
     complain(`${path}: ${problem}`);
@@ -36,17 +37,17 @@ function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: numb
   };
   const bytes = readInput(input);
   if (typeof bytes === "string") return refuse(`cannot be read: ${bytes}`, EXIT.wrongCall);
-  const fixed = withSafeFixes(language, bytes, path, DEFAULT_SETTINGS);
+  const fixed = withSafeFixes(language, bytes, path, DEFAULT_SETTINGS, encoding);
   if (!fixed)
     return refuse("is left as it is: its UTF-16 is damaged, and writing it back would lose bytes.", EXIT.badInput);
-  const document = readSavedFile(language, fixed, path);
+  const document = readSavedFile(language, fixed, path, encoding);
   const { refusal } = document.file;
   if (refusal?.code === "too-large") return refuse(refusal.message, EXIT.badInput);
 
   const changed = Buffer.compare(bytes, fixed) !== 0;
   try {
-    if (dryRun && changed) printDiff(path, bytes, fixed);
-    if (!dryRun && path === STANDARD_INPUT) printFixed(fixed);
+    if (dryRun && changed) printDiff(path, bytes, fixed, encoding);
+    if (!dryRun && path === STANDARD_INPUT) printFixed(fixed, encoding);
     else if (!dryRun && changed) replaceFile(path, fixed);
   } catch (error) {
     return refuse(`cannot be written, and is unchanged: ${causeOf(error)}`, EXIT.wrongCall);
@@ -57,14 +58,15 @@ function fixOne(input: Input, dryRun: boolean): { changed: boolean; status: numb
   return { changed, status: left.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.ok };
 }
 
-function printFixed(bytes: Uint8Array): void {
+function printFixed(bytes: Uint8Array, named?: string): void {
   flush();
-  if (process.stdout.isTTY) for (const line of decodeFile(bytes).text.split(/\r\n|\r|\n/)) print(printable(line));
+  if (process.stdout.isTTY)
+    for (const line of decodeFile(bytes, named).text.split(/\r\n|\r|\n/)) print(printable(line));
   else process.stdout.write(bytes);
 }
 
-function printDiff(path: string, before: Uint8Array, after: Uint8Array): void {
-  const [old, fresh] = [decodeFile(before), decodeFile(after)];
+function printDiff(path: string, before: Uint8Array, after: Uint8Array, named?: string): void {
+  const [old, fresh] = [decodeFile(before, named), decodeFile(after, named)];
   const nameOf = ({ encoding }: typeof old): string => encoding.name + (encoding.hasBom ? " with a BOM" : "");
   if (nameOf(old) !== nameOf(fresh)) print(`${printable(path)}: from ${nameOf(old)} to ${nameOf(fresh)}`);
   if (old.text === fresh.text) return;

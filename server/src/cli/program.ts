@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
+import { encodingNamed } from "../notation/code-pages/names";
 import { TARGETS } from "../synths/targets";
 import { serveOnNode } from "../lsp/node";
 import { calc, listFunctions } from "./calc";
@@ -35,6 +36,11 @@ const language = (): Option =>
   new Option("--as <language>", "what standard input, or a file with another ending, is")
     .choices(["scale", "keymap", "markdown"])
     .default("scale");
+const encoding = (): Option =>
+  new Option(
+    "--encoding <name>",
+    "how the files are saved, such as windows-1251 or shift_jis; otherwise it is guessed",
+  ).argParser(toEncoding);
 const PATHS = 'files, folders, or "-" for standard input';
 
 program
@@ -68,6 +74,7 @@ program
   .option("--strict", "fail on warnings too")
   .option("--hints", "also print hints, which JSON always has")
   .addOption(language())
+  .addOption(encoding())
   .action((paths: string[], options: CheckOptions) => {
     process.exitCode = check(paths, options);
   });
@@ -77,6 +84,7 @@ program
   .description("print a scale as a table")
   .argument("<paths...>", PATHS)
   .option("--map <file.kbm>", "add the frequency of each key")
+  .addOption(encoding())
   .addOption(format())
   .action((paths: string[], options: ShowOptions) => {
     process.exitCode = show(paths, options);
@@ -88,6 +96,7 @@ program
   .argument("<paths...>", `${PATHS}, which is written to standard output`)
   .option("--dry-run", "print a diff, and change nothing")
   .addOption(language())
+  .addOption(encoding())
   .action((paths: string[], options: FixOptions) => {
     process.exitCode = fix(paths, options);
   });
@@ -98,6 +107,11 @@ program
   .option("--stdio", "talk over standard input and output, which is the default")
   .option("--clientProcessId <pid>", "stop when this process ends")
   .action(() => serveOnNode());
+
+function toEncoding(label: string): string {
+  const examples = "utf-8, windows-1250, windows-1251, windows-1252, koi8-r, shift_jis, gbk or big5";
+  return encodingNamed(label) ?? program.error(`error: '${label}' is no encoding that can be read. Try ${examples}.`);
+}
 
 function addTargets(list: string, earlier: string[] = []): string[] {
   const names = list.toLowerCase().split(",");

@@ -5,7 +5,8 @@ import { readSavedFile } from "../model/saved-file";
 import { headline } from "../model/scale-facts";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
 import { scaleTable, tableCells } from "../features/view";
-import { firstEightBitLetter } from "../notation/encoding";
+import { titleOfEncoding } from "../notation/code-pages/names";
+import { firstEightBitLetter, type Encoding } from "../notation/encoding";
 import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";
 import { LineIndex } from "../notation/line-index";
 import { isValid } from "../notation/scl/pitch-line";
@@ -16,6 +17,7 @@ import { EXIT, colours, complain, print, printJson, printTable, printable, withP
 export interface ShowOptions {
   format: "text" | "json";
   map?: string;
+  encoding?: string;
 }
 
 export function show(paths: string[], options: ShowOptions): number {
@@ -25,7 +27,8 @@ export function show(paths: string[], options: ShowOptions): number {
     else complain(`${file}: ${error}`);
     return status;
   };
-  const mapFile = options.map === undefined ? undefined : load({ path: options.map, language: "keymap" }, "keymap");
+  const mapFile =
+    options.map === undefined ? undefined : load({ path: options.map, language: "keymap" }, "keymap", options.encoding);
   if (mapFile && "error" in mapFile) return fail(options.map!, mapFile);
   const map = mapFile && toKeymap(mapFile.file as KeymapFile);
 
@@ -33,7 +36,7 @@ export function show(paths: string[], options: ShowOptions): number {
   if (inputs.length === 0) complain("No .scl or .ascl file was found.");
   let status: number = EXIT.ok;
   for (const input of withProgress(inputs)) {
-    const document = load(input, "scale");
+    const document = load(input, "scale", options.encoding);
     if ("error" in document) {
       status = Math.max(status, fail(input.path, document));
       continue;
@@ -41,8 +44,8 @@ export function show(paths: string[], options: ShowOptions): number {
     const scale = document.file as ScaleFile;
     if (asJson) printJson(toRecord(input.path, scale, map));
     else printScale(input.path, scale, map, input !== inputs[0]);
-    if (firstEightBitLetter(descriptionOf(scale), document.saved) >= 0)
-      complain(`${input.path}: note: ${GUESSED_LETTERS}`);
+    const doubt = document.saved && doubtAboutLetters(descriptionOf(scale), document.saved, options.encoding);
+    if (doubt) complain(`${input.path}: note: ${doubt}`);
   }
   return status;
 }
@@ -55,17 +58,25 @@ interface Failure {
 const SETTINGS = withoutHints(DEFAULT_SETTINGS);
 
 /** An 8-bit file does not say which code page it is in. */
-const GUESSED_LETTERS = "not UTF-8, so the description is read as Windows-1252. If it looks wrong, save it as UTF-8.";
+function doubtAboutLetters(description: string, saved: Encoding, named: string | undefined): string | undefined {
+  if (firstEightBitLetter(description, saved) < 0) return undefined;
+  const title = titleOfEncoding(saved.name);
+  const advice = "If it looks wrong, name the encoding with --encoding.";
+  if (saved.hasStrayBytes) return `some bytes are not ${title}, so a guess reads those as Windows-1252. ${advice}`;
+  return named === saved.name
+    ? undefined
+    : `not UTF-8, so the description is read as ${title}, which is a guess. ${advice}`;
+}
 
 /** A file with an error is not shown at all, since a table of part of it would look like the whole. */
-function load(input: Input, wanted: Language): Document | Failure {
+function load(input: Input, wanted: Language, encoding?: string): Document | Failure {
   const bytes = readInput(input);
   if (typeof bytes === "string") return { error: `cannot be read: ${bytes}`, status: EXIT.wrongCall };
   if (input.language !== wanted) {
     const advice = input.language === "keymap" ? " Give a keyboard map with --map, after its scale." : "";
     return { error: `is not a ${wanted === "scale" ? "scale" : "keyboard map"}.${advice}`, status: EXIT.wrongCall };
   }
-  const document = readSavedFile(wanted, bytes, input.path);
+  const document = readSavedFile(wanted, bytes, input.path, encoding);
   const lines = new LineIndex(document.file.source);
   for (const { start, severity, code, message } of diagnose(document, SETTINGS)) {
     const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;

@@ -38,9 +38,10 @@ export function toDiagnostic(text: TextDocument, problem: Problem, { helpFor }: 
 
 /** Undefined for an action that only our own client can carry out. */
 export function toCodeAction(text: TextDocument, action: Action, client: Client): lsp.CodeAction | undefined {
-  const { title, kind, confidence, problem, fileAction } = action;
+  const { title, kind, confidence, problem, fileAction, encoding } = action;
+  const args = encoding ? [text.uri, encoding] : [text.uri];
   const command =
-    fileAction && client.hasCommands ? { title, command: COMMANDS[fileAction], arguments: [text.uri] } : undefined;
+    fileAction && client.hasCommands ? { title, command: COMMANDS[fileAction], arguments: args } : undefined;
   if (action.edits.length === 0 && !command) return undefined;
   const edits = action.edits.map((edit) => toTextEdit(text, edit));
   return {

@@ -11,6 +11,8 @@ export interface Fix {
   meant?: Interval;
   /** What no edit of the text can do. */
   fileAction?: "saveAsPlainText" | "reopenAsEightBit";
+  /** The one to reopen the file in. */
+  encoding?: string;
 }
 
 export function replacement(span: Span, text: string, confidence?: Fix["confidence"], remark?: string): Fix {

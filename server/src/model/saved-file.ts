@@ -8,11 +8,16 @@ export function sizeLimitOf(language: Language): number {
 }
 
 /** A file from its bytes, in whichever encoding. A caller need read no more than one byte past the limit. */
-export function readSavedFile(language: Language, bytes: Uint8Array, name: string): Document & { saved?: Encoding } {
+export function readSavedFile(
+  language: Language,
+  bytes: Uint8Array,
+  name: string,
+  namedEncoding?: string,
+): Document & { saved?: Encoding } {
   const limit = sizeLimitOf(language);
   // The readers refuse by length, so there is no need to decode what they will not look at.
   if (bytes.length > limit) return readDocument(language, " ".repeat(limit + 1), name);
-  const { text, encoding } = decodeFile(bytes);
+  const { text, encoding } = decodeFile(bytes, namedEncoding);
   return Object.assign(readDocument(language, text, name), { saved: encoding });
 }
 
@@ -36,5 +41,5 @@ export function asPairedScale(document: Document, name: string): PairedScale | u
 /** The same text with no BOM and not in UTF-16. Undefined where the bytes are damaged, so that some would be lost. */
 export function toPlainBytes(bytes: Uint8Array): Uint8Array | undefined {
   const { text, encoding } = decodeFile(bytes);
-  return decodesLosslessly(bytes) ? encodeFile(text, plainEncoding(encoding)) : undefined;
+  return decodesLosslessly(bytes) ? encodeFile(text, plainEncoding(encoding), bytes) : undefined;
 }

@@ -1,35 +1,38 @@
-export type EncodingName = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+import { piecesOf, spellLike } from "./code-pages/characters";
+import { guessEncoding } from "./code-pages/guess";
+import { WESTERN, decodeWestern } from "./code-pages/western";
 
 export interface Encoding {
-  name: EncodingName;
+  /** As `TextDecoder` has it: `utf-8`, `utf-16le`, `windows-1252`, `shift_jis`. */
+  name: string;
   hasBom: boolean;
+  /** Some bytes mean nothing in this encoding. Each is read as Windows-1252. */
+  hasStrayBytes?: boolean;
   /** Set by whoever reads the bytes for an editor, which hides such line ends. */
   hasLoneCr?: boolean;
 }
 
-/** A file's text and how it was saved. What is not valid UTF-8 or UTF-16 is taken as Windows-1252. */
-export function decodeFile(bytes: Uint8Array): { text: string; encoding: Encoding } {
+/** A file's text and how it was saved. A code page is guessed, unless the user has `named` one. A BOM overrules both. */
+export function decodeFile(bytes: Uint8Array, named?: string): { text: string; encoding: Encoding } {
   const marked = MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
   const body = marked ? bytes.subarray(marked.mark.length) : bytes;
-  const name = marked?.name ?? guessUtf16(body) ?? "utf-8";
   const hasBom = marked !== undefined;
-  if (name !== "utf-8")
+  const name = marked?.name ?? unmarkedEncoding(body, named);
+  if (isUtf16(name))
     return { text: new TextDecoder(name, { ignoreBOM: true }).decode(body), encoding: { name, hasBom } };
+  if (name !== "utf-8") return decodeEightBit(body, { name, hasBom });
   try {
     return { text: STRICT_UTF8.decode(body), encoding: { name, hasBom } };
   } catch {
-    return { text: decodeEightBit(body), encoding: { name: "windows-1252", hasBom } };
+    return decodeEightBit(body, { name: named === name ? name : guessEncoding(body), hasBom });
   }
 }
 
-/** The inverse of `decodeFile`. */
-export function encodeFile(text: string, { name, hasBom }: Encoding): Uint8Array {
-  const body =
-    name === "utf-8"
-      ? new TextEncoder().encode(text)
-      : name === "windows-1252"
-        ? encodeEightBit(text)
-        : encodeUtf16(text, name);
+/** The inverse of `decodeFile`, for an edited text of the `original` bytes. Undefined if it cannot be spelt. */
+export function encodeFile(text: string, encoding: Encoding, original: Uint8Array): Uint8Array | undefined {
+  const { name, hasBom } = encoding;
+  const body = isEightBit(encoding) ? spellLike(text, original, name) : encodeUnicode(text, name);
+  if (!body) return undefined;
   const mark = hasBom ? (MARKS.find((candidate) => candidate.name === name) ?? MARKS[0]).mark : [];
   const bytes = new Uint8Array(mark.length + body.length);
   bytes.set(mark);
@@ -38,24 +41,29 @@ export function encodeFile(text: string, { name, hasBom }: Encoding): Uint8Array
 }
 
 /** The nearest encoding that synths read. */
-export function plainEncoding({ name }: Encoding): Encoding {
-  return { name: name === "windows-1252" ? name : "utf-8", hasBom: false };
+export function plainEncoding(saved: Encoding): Encoding {
+  return { ...saved, name: isUtf16(saved.name) ? "utf-8" : saved.name, hasBom: false };
 }
 
 export function isPlain({ name, hasBom }: Encoding): boolean {
-  return !hasBom && !name.startsWith("utf-16");
+  return !hasBom && !isUtf16(name);
+}
+
+/** Neither valid UTF-8 nor UTF-16. */
+export function isEightBit(saved: Encoding | undefined): boolean {
+  return saved !== undefined && (saved.hasStrayBytes === true || !saved.name.startsWith("utf-"));
 }
 
 /** The offset of the first letter that depends on a code page, or -1. Only an 8-bit file has any. */
 export function firstEightBitLetter(text: string, saved: Encoding | undefined): number {
-  return saved?.name === "windows-1252" ? text.search(/[^\0-\x7f]/) : -1;
+  return isEightBit(saved) ? text.search(/[^\0-\x7f]/) : -1;
 }
 
 /** False for damaged UTF-16, where writing the text back would lose bytes. */
-export function decodesLosslessly(bytes: Uint8Array): boolean {
-  const { text, encoding } = decodeFile(bytes);
-  const again = encodeFile(text, encoding);
-  return again.length === bytes.length && again.every((byte, index) => byte === bytes[index]);
+export function decodesLosslessly(bytes: Uint8Array, named?: string): boolean {
+  const { text, encoding } = decodeFile(bytes, named);
+  const again = encodeFile(text, encoding, bytes);
+  return again?.length === bytes.length && again.every((byte, index) => byte === bytes[index]);
 }
 
 const MARKS = [
@@ -66,11 +74,18 @@ const MARKS = [
 
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** Bytes 0x80 to 0x9F. Some Node releases decode these as Latin-1 whatever they are asked, so we keep the table. */
-const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+function isUtf16(name: string): boolean {
+  return name.startsWith("utf-16");
+}
+
+/** A name is given for whole folders, so it is not applied to a file that plainly is something else. */
+function unmarkedEncoding(bytes: Uint8Array, named: string | undefined): string {
+  const fits = named && (isUtf16(named) ? bytes.includes(0) : bytes.some((byte) => byte >= 0x80));
+  return guessUtf16(bytes) ?? (fits ? named : "utf-8");
+}
 
 /** Without a mark, UTF-16 shows as a zero in most odd or most even bytes. */
-function guessUtf16(bytes: Uint8Array): EncodingName | undefined {
+function guessUtf16(bytes: Uint8Array): string | undefined {
   const pairs = Math.min(bytes.length >> 1, 32);
   let [even, odd] = [0, 0];
   for (let index = 0; index < pairs; index++) {
@@ -80,22 +95,18 @@ function guessUtf16(bytes: Uint8Array): EncodingName | undefined {
   return odd - even > pairs / 2 ? "utf-16le" : even - odd > pairs / 2 ? "utf-16be" : undefined;
 }
 
-function decodeEightBit(bytes: Uint8Array): string {
-  const units = Uint16Array.from(bytes);
-  units.forEach((byte, index) => {
-    if (byte >= 0x80 && byte < 0xa0) units[index] = WINDOWS_EXTRAS.charCodeAt(byte - 0x80);
-  });
-  return new TextDecoder("utf-16le").decode(units);
+function decodeEightBit(bytes: Uint8Array, encoding: Encoding): { text: string; encoding: Encoding } {
+  if (encoding.name === WESTERN) return { text: decodeWestern(bytes), encoding };
+  let [text, hasStrayBytes] = ["", false];
+  for (const piece of piecesOf(bytes, encoding.name)) {
+    text += piece.text;
+    if (piece.isStray) hasStrayBytes = true;
+  }
+  return { text, encoding: hasStrayBytes ? { ...encoding, hasStrayBytes } : encoding };
 }
 
-function encodeEightBit(text: string): Uint8Array {
-  return new Uint8Array(text.length).map((_, index) => {
-    const unit = text.charCodeAt(index);
-    return unit < 0x100 ? unit : 0x80 + WINDOWS_EXTRAS.indexOf(text.charAt(index));
-  });
-}
-
-function encodeUtf16(text: string, name: "utf-16le" | "utf-16be"): Uint8Array {
+function encodeUnicode(text: string, name: string): Uint8Array {
+  if (!isUtf16(name)) return new TextEncoder().encode(text);
   const view = new DataView(new ArrayBuffer(2 * text.length));
   for (let index = 0; index < text.length; index++)
     view.setUint16(2 * index, text.charCodeAt(index), name === "utf-16le");

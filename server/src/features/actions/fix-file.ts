@@ -11,14 +11,15 @@ export function withSafeFixes(
   bytes: Uint8Array,
   name: string,
   settings: Settings,
+  namedEncoding?: string,
 ): Uint8Array | undefined {
-  let document = readSavedFile(language, bytes, name);
+  let document = readSavedFile(language, bytes, name, namedEncoding);
   const { saved } = document;
   if (!saved || document.file.refusal) return bytes;
-  if (!decodesLosslessly(bytes)) return undefined;
+  if (!decodesLosslessly(bytes, namedEncoding)) return undefined;
   // One fix can uncover another: `6 / 4` is closed up, and then reduced.
   for (let edits = safeEdits(document, settings); edits.length > 0; edits = safeEdits(document, settings)) {
     document = readDocument(language, applyEdits(document.file.source, edits), name);
   }
-  return encodeFile(document.file.source, language === "markdown" ? saved : plainEncoding(saved));
+  return encodeFile(document.file.source, language === "markdown" ? saved : plainEncoding(saved), bytes);
 }

@@ -1,4 +1,6 @@
-import { isPlain } from "../../../notation/encoding";
+import { titleOfEncoding } from "../../../notation/code-pages/names";
+import { WESTERN } from "../../../notation/code-pages/western";
+import { isEightBit, isPlain } from "../../../notation/encoding";
 import type { TuningFile } from "../../../notation/tuning-file";
 import { finding, type Finding, type RuleContext } from "../rule";
 import type { Fix } from "../../../model/fix";
@@ -22,11 +24,24 @@ export function* undecodableText({ source, start, end }: TuningFile, { saved }: 
   const found = source.slice(start, end).indexOf("\uFFFD");
   if (found < 0) return;
   const span = { start: start + found, end: start + found + 1 };
-  if (saved && saved.name !== "windows-1252") {
+  if (saved && !isEightBit(saved)) {
     yield finding(span, '"\uFFFD" stands for a character that was lost in an earlier save. Type it again.');
     return;
   }
+  // Reopening would garble all the letters that are right.
+  if (saved?.name === "utf-8") {
+    yield finding(
+      span,
+      '"\uFFFD" stands for a byte that is not UTF-8, and saving would lose it. Type the character again.',
+    );
+    return;
+  }
+  const likely = saved?.name ?? WESTERN;
+  const title = titleOfEncoding(likely);
   const message =
-    'This 8-bit file is open as UTF-8, so some letters show as "\uFFFD", and saving would damage it. Reopen it as Windows-1252 first.';
-  yield finding(span, message, () => [{ title: "Reopen as Windows-1252", edits: [], fileAction: "reopenAsEightBit" }]);
+    'This 8-bit file is open as UTF-8, so some letters show as "\uFFFD", and saving would damage it. ' +
+    `Reopen it first: its encoding is probably ${title}.`;
+  yield finding(span, message, () => [
+    { title: `Reopen as ${title}`, edits: [], fileAction: "reopenAsEightBit", encoding: likely },
+  ]);
 }

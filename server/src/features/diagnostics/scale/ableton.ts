@@ -1,3 +1,4 @@
+import { isEightBit } from "../../../notation/encoding";
 import { quoted } from "../../../math/decimal";
 import type { Directive } from "../../../notation/scl/directives";
 import type { ScaleFile } from "../../../notation/scl/scale";
@@ -27,7 +28,7 @@ export function* invalidDirective(scale: ScaleFile, { isAbleton, saved }: RuleCo
     if (found) yield found;
     if (["REFERENCE_PITCH", "NOTE_NAMES", "NOTE_RANGE"].includes(group)) seen.add(group);
   }
-  const eightBit = saved?.name === "windows-1252" ? scale.source.search(/[^\0-\x7f\uFFFD]/) : -1;
+  const eightBit = isEightBit(saved) ? scale.source.search(/[^\0-\x7f\uFFFD]/) : -1;
   if (eightBit < 0) return;
   yield finding(
     { start: eightBit, end: eightBit + 1 },
