@@ -1,3 +1,4 @@
+import { surge } from "./surge";
 import type { Synth } from "./synth";
 import type { Target } from "./targets";
 import { yoshimi } from "./yoshimi";
@@ -6,4 +7,5 @@ import { zynaddsubfx } from "./zynaddsubfx";
 export const MODELS: Partial<Record<Target, Synth>> = {
   zynaddsubfx,
   yoshimi,
+  surge,
 };

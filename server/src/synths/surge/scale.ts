@@ -1,0 +1,100 @@
+import { caret, replace, trimmed, type Line } from "../../notation/text";
+import { isValid, readPitchLine, type ValidPitch } from "../../notation/scl/pitch-line";
+import { isBlank, isComment } from "../../notation/tuning-file";
+import { atoi, scanFloat, scanInt, scanLong, skipBlanks } from "../c-numbers";
+import { causeAt, largeTerm, lastLine, markedBytes, misreadLabel } from "../line-causes";
+import type { Cause, SynthFile } from "../synth";
+
+/** What differs between the releases of Surge's tuning library, which other synths embed. */
+export interface Release {
+  /** Whether a pitch's line ends at "!". */
+  cutsComments: boolean;
+  termBits: 31 | 63;
+  mostPitches: number;
+}
+
+export interface ReadScale {
+  cents: number[];
+  refusals: Cause[];
+  departures: Cause[];
+}
+
+export function readScale(file: SynthFile, release: Release): ReadScale {
+  const scale: ReadScale = { cents: [], refusals: [], departures: [] };
+  const { cents, refusals, departures } = scale;
+  const marked = markedBytes("scale", file);
+  if (marked) refusals.push(marked);
+  const lines = file.lines.filter((line) => !isComment(line));
+  const countLine = lines[1];
+  if (!countLine) return refuse(scale, causeAt("scale", lastLine(file), "it finds no count"));
+  const count = atoi(countLine.text);
+  if (count < 1) return refuse(scale, countCause(countLine));
+  if (count > release.mostPitches)
+    refusals.push(causeAt("scale", trimmed(countLine), `it holds at most ${release.mostPitches} pitches`));
+  for (let index = 2; index < lines.length && cents.length < count; index++) {
+    const line = lines[index]!;
+    if (line.text === "") continue;
+    const read = readPitch(line.text, release);
+    const cause = read !== undefined && PLAIN.test(line.text) ? undefined : explain(file, line, read, release);
+    if (cause) (read === undefined ? refusals : departures).push({ ...cause, pitch: cents.length });
+    if (read !== undefined || !isBlank(line)) cents.push(read ?? 0);
+  }
+  if (cents.length < count)
+    refusals.push(causeAt("scale", trimmed(countLine), "it finds fewer pitches than the count"));
+  return scale;
+}
+
+/** A line that needs no second look: `-3.5 any text`, `3/2`, `2 ! C`. */
+const PLAIN = /^[ \t]*(?:-?\d+\.\d*(?:\s|$)|\d{1,9}(?:\/\d{1,9})?(?:\s[^./]*)?$)/;
+/** `386.3Eb`: a C++ stream takes the letter for an exponent, and then gives 0. */
+const EXPONENT_MARK = /^e/i;
+
+function refuse(scale: ReadScale, cause: Cause): ReadScale {
+  return { ...scale, refusals: [...scale.refusals, cause] };
+}
+
+function countCause(line: Line): Cause {
+  return oddIndent(line) ?? causeAt("scale", trimmed(line), "it needs a count of at least 1");
+}
+
+/** In cents; undefined where a term comes out as 0. */
+function readPitch(line: string, { cutsComments, termBits }: Release): number | undefined {
+  const comment = cutsComments ? line.indexOf("!") : -1;
+  const text = comment < 0 ? line : line.slice(0, comment);
+  if (text.includes(".")) {
+    const scanned = scanFloat(text);
+    return !scanned || EXPONENT_MARK.test(text.charAt(scanned.end)) ? 0 : scanned.value;
+  }
+  const scan = termBits === 63 ? scanLong : scanInt;
+  const slash = text.indexOf("/");
+  const above = scan(text)?.value;
+  const below = slash < 0 ? 1 : scan(text, slash + 1)?.value;
+  return above && below ? 1200 * Math.log2(above / below) : undefined;
+}
+
+function explain(file: SynthFile, line: Line, read: number | undefined, release: Release): Cause | undefined {
+  if (isBlank(line)) return causeAt("scale", line, "it takes a line of blanks for a pitch");
+  const entry = readPitchLine(line);
+  if (!isValid(entry)) return causeAt("scale", entry, "it cannot read this as a pitch");
+  if (read !== undefined && Math.abs(read - entry.interval.cents) < 1e-6) return undefined;
+  return oddIndent(line) ?? explainValue(file, entry, release);
+}
+
+function oddIndent(line: Line): Cause | undefined {
+  const indent = { start: line.start, end: trimmed(line).start };
+  if (line.start + skipBlanks(line.text) >= indent.end) return undefined;
+  const reason = "it finds no number after a no-break space or another special blank";
+  return causeAt("scale", trimmed(line), reason, "Remove the special blank", [replace(indent, "")]);
+}
+
+function explainValue(file: SynthFile, entry: ValidPitch, { cutsComments, termBits }: Release): Cause {
+  if (entry.form === "cents") {
+    const reason = 'it takes an "E" against a number for an exponent';
+    return causeAt("scale", entry, reason, "Insert a blank", [replace(caret(entry.end), " ")]);
+  }
+  const label = cutsComments ? entry.label.split("!", 1)[0]! : entry.label;
+  if (label.includes(".")) return misreadLabel(file, entry, "it reads a ratio as cents when a period follows it");
+  if (entry.form === "whole" && label.includes("/"))
+    return misreadLabel(file, entry, "it takes the slash in the text for that of a ratio");
+  return largeTerm(entry, `it cannot hold a term of ${termBits === 63 ? "2⁶³" : "2³¹"} or more`);
+}
