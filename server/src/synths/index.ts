@@ -1,4 +1,5 @@
 import { surge } from "./surge";
+import { sfizz } from "./sfizz";
 import type { Synth } from "./synth";
 import type { Target } from "./targets";
 import { yoshimi } from "./yoshimi";
@@ -8,4 +9,5 @@ export const MODELS: Partial<Record<Target, Synth>> = {
   zynaddsubfx,
   yoshimi,
   surge,
+  sfizz,
 };
