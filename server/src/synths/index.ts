@@ -1,7 +1,8 @@
-import { surge } from "./surge";
 import { sfizz } from "./sfizz";
+import { surge } from "./surge";
 import type { Synth } from "./synth";
 import type { Target } from "./targets";
+import { tune } from "./tune";
 import { yoshimi } from "./yoshimi";
 import { zynaddsubfx } from "./zynaddsubfx";
 
@@ -10,4 +11,5 @@ export const MODELS: Partial<Record<Target, Synth>> = {
   yoshimi,
   surge,
   sfizz,
+  tune,
 };
