@@ -110,3 +110,9 @@ test.each(["", "Гамма"])("Yoshimi loses the description %j", (description) 
   const [cause] = (load(yoshimi, source) as Refused).refusals;
   expect(play(yoshimi, applyEdits(source, cause!.respelling!.edits)).cents).toHaveLength(7);
 });
+
+test.each(Object.entries({ zynaddsubfx, yoshimi }))("%s reads ordinary lines as they are meant", (_, synth) => {
+  const loaded = play(synth, scl(" 0.5", "100. 2nd", "\t386.31371!E 5", "3/2 5th", "2/3", "999999/500000", "2"));
+  const meant = [0.5, 100, 386.31371, cents(1.5), -cents(1.5), cents(1.999998), 1200];
+  expect(loaded).toMatchObject({ cents: meant.map((value) => expect.closeTo(value, 9)), departures: [] });
+});

@@ -5,18 +5,15 @@ import type { Reading } from "../zyn-family/reading";
 /** The next line that is neither blank nor a comment. `onSkip` is told of the blank ones. */
 export function nextValue(reading: Reading, onSkip?: (line: Line) => void): Line | undefined {
   for (let line = reading.nextLine(); line; line = reading.nextLine()) {
-    const first = contentOf(line.text)[0];
+    const first = line.text[contentStart(line.text)];
     if (first === undefined) onSkip?.(line);
     else if (first !== "!") return line;
   }
   return undefined;
 }
 
-/** It strips blanks from the start of a line, and all that is not ASCII counts as one. */
 export function contentOf(text: string): string {
-  let start = 0;
-  while (start < text.length && (text.charCodeAt(start) <= 32 || text.charCodeAt(start) > 127)) start++;
-  return text.slice(start);
+  return text.slice(contentStart(text));
 }
 
 /** As a C++ stream reads an int: one that is too large stops at the limit. */
@@ -25,3 +22,10 @@ export function wholeNumberOf(text: string): number {
 }
 
 export const INT_MAX = 2 ** 31 - 1;
+
+/** It strips blanks from the start of a line, and all that is not ASCII counts as one. */
+function contentStart(text: string): number {
+  let start = 0;
+  while (start < text.length && (text.charCodeAt(start) <= 32 || text.charCodeAt(start) > 127)) start++;
+  return start;
+}

@@ -1,7 +1,7 @@
 import type { ValidPitch } from "../../notation/scl/pitch-line";
 import { replace, type Line } from "../../notation/text";
 import { atof } from "../c-numbers";
-import { MAX_PITCHES, readPitch, type PitchReader } from "../zyn-family/pitches";
+import { LEAST_CENTS, MAX_PITCHES, readPitch, type PitchReader } from "../zyn-family/pitches";
 import type { Reading } from "../zyn-family/reading";
 import { contentOf, INT_MAX, nextValue, wholeNumberOf } from "./lines";
 
@@ -24,7 +24,6 @@ export function readScale(reading: Reading): number[] | undefined {
 }
 
 const PITCH_READER: PitchReader = { centsOf, explain };
-const LEAST_CENTS = 0.000001;
 
 /** ` 12` or `12 ! notes` */
 const COUNT = /^\s*\d+(?:[\s!]|$)/;

@@ -15,12 +15,13 @@ export function loadWith({ readScale, readMap }: Readers, scaleFile: SynthFile, 
   const mapReading = mapFile && new Reading(mapFile, "map");
   const cents = readScale(scaleReading);
   const map = mapReading && readMap(mapReading);
-  const readings = mapReading ? [scaleReading, mapReading] : [scaleReading];
+  const gather = (causesOf: (reading: Reading) => Cause[]): Cause[] =>
+    mapReading ? [...causesOf(scaleReading), ...causesOf(mapReading)] : causesOf(scaleReading);
 
-  const refusals = readings.flatMap(refusalsOf);
+  const refusals = gather(refusalsOf);
   if (!cents || refusals.length > 0) return { refusals };
-  if (map) noteMapDepartures(mapReading, map, cents, readings.flatMap(departuresOf).length === 0);
-  return { cents, hertzOf: (key) => hertzOfKey(cents, map, key), departures: readings.flatMap(departuresOf) };
+  if (map) noteMapDepartures(mapReading, map, cents, gather(departuresOf).length === 0);
+  return { cents, hertzOf: (key) => hertzOfKey(cents, map, key), departures: gather(departuresOf) };
 }
 
 /** After a slip, whatever else goes wrong only follows from it. */
@@ -29,5 +30,7 @@ function refusalsOf({ refusals, slips }: Reading): Cause[] {
 }
 
 function departuresOf({ departures, slips }: Reading): Cause[] {
-  return slips.length > 0 ? slips : departures;
+  if (slips.length === 0) return departures;
+  const slipped = new Set(slips.map(({ start }) => start));
+  return [...slips, ...departures.filter(({ start }) => !slipped.has(start))];
 }

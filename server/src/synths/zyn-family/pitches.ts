@@ -2,6 +2,7 @@ import { isValid, labelText, readPitchLine, type ValidPitch } from "../../notati
 import { replace, type Line } from "../../notation/text";
 import { writeSclCents } from "../../notation/write";
 import type { Cause } from "../synth";
+import { plainCents } from "./plain-pitch";
 import type { Reading } from "./reading";
 
 export interface PitchReader {
@@ -12,11 +13,13 @@ export interface PitchReader {
 }
 
 export const MAX_PITCHES = 128;
+export const LEAST_CENTS = 0.000001;
 
 /** The cents that the synth takes from a line. If that is not what the line means, the cause is recorded. */
 export function readPitch(reading: Reading, reader: PitchReader, line: Line, index: number): number {
+  const plain = plainCents(line.text);
+  if (plain > LEAST_CENTS) return plain;
   const cents = reader.centsOf(line.text);
-  if (cents !== undefined && PLAIN_PITCH.test(line.text)) return cents;
   const entry = readPitchLine(line);
   const pitch = isValid(entry) ? entry : undefined;
   if (pitch && isRight(cents, pitch)) return cents!;
@@ -28,8 +31,6 @@ export function readPitch(reading: Reading, reader: PitchReader, line: Line, ind
   return cents ?? 0;
 }
 
-/** ` 701.955` or `3/2`, with small terms and no label. */
-const PLAIN_PITCH = /^[ \t]*(?:\d+\.\d*|[1-9]\d{0,5}(?:\/[1-9]\d{0,5})?)[ \t]*$/;
 /** The `+` and the blanks of `+3 / 2` */
 const NEEDLESS = /[+\s]/g;
 /** A no-break space, say. */

@@ -8,19 +8,24 @@ export class Reading {
   /** Lines that were skipped or taken wrongly, so that all later values are out of step. */
   readonly slips: Cause[] = [];
   private position = 0;
+  private readonly isUtf16: boolean;
+  /** An editor shows every line end as one kind, so there only the bytes can tell. */
+  private readonly hidesCr: boolean;
 
   constructor(
     readonly file: SynthFile,
     private readonly kind: Cause["file"],
   ) {
-    if (file.saved?.name.startsWith("utf-16")) this.slip(file.lines[0], "it cannot read UTF-16");
+    this.hidesCr = file.saved?.hasLoneCr === true && !LONE_CR.test(file.source);
+    this.isUtf16 = file.saved?.name.startsWith("utf-16") ?? false;
+    if (this.isUtf16) this.slip(file.lines[0], "it cannot read UTF-16");
   }
 
   /** The next line up to an LF. What follows a lone CR is part of its text. */
   nextLine(): Line | undefined {
-    const { lines, saved } = this.file;
+    const { lines } = this.file;
     const line = lines[this.position++];
-    if (!line || saved?.name.startsWith("utf-16")) return undefined;
+    if (!line || this.isUtf16) return undefined;
     let { text } = line;
     const first = this.position;
     for (; this.position < lines.length && this.endsWithCr(lines[this.position - 1]!); this.position++)
@@ -58,13 +63,8 @@ export class Reading {
   }
 
   private endsWithCr(line: Line): boolean {
-    const { source, saved } = this.file;
-    if (line.next === line.end + 1 && source[line.end] === "\r") return true;
-    // An editor shows every line end as one kind, so there only the bytes can tell.
-    return saved?.hasLoneCr === true && (this.hidesCr ??= !LONE_CR.test(source));
+    return this.hidesCr || (line.next === line.end + 1 && this.file.source[line.end] === "\r");
   }
-
-  private hidesCr?: boolean;
 
   private slipAtCr(line: Line): void {
     if (this.slips.some(({ reason }) => reason === CR_REASON)) return;

@@ -1,0 +1,25 @@
+/** The cents of a line that both synths read as it is meant, or NaN. Nearly every line is one, so this is kept cheap. */
+export function plainCents(text: string): number {
+  if (!PLAIN_PITCH.test(text)) return NaN;
+  let [digits, numerator, scale] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + code - ZERO;
+      scale *= 10;
+    } else if (code === PERIOD) scale = 1;
+    else if (code === SLASH) {
+      numerator = digits;
+      digits = 0;
+    } else if (digits > 0 || scale > 0) break;
+  }
+  return scale > 0 ? digits / scale : 1200 * Math.log2(numerator / digits);
+}
+
+/** ` 701.955` or `3/2 fifth`: small terms, and no period or slash in the label. */
+const PLAIN_PITCH = /^[ \t]*(?:\d{1,6}\.\d{0,20}|[1-9]\d{0,5}\/[1-9]\d{0,5})(?:$|[ \t!][^./]*$)/;
+
+const PERIOD = 46;
+const SLASH = 47;
+const ZERO = 48;
+const NINE = 57;
