@@ -23,24 +23,34 @@ import { invalidPitch, tooLarge } from "./scale/invalid-pitch";
 import { listedUnison } from "./scale/listed-unison";
 import { malformedRatio } from "./scale/malformed-ratio";
 import { notPositive, zeroDenominator } from "./scale/not-positive";
+import { periodNotRising } from "./scale/period";
 import { spacedSlash } from "./scale/spaced-slash";
 import { unreduced } from "./scale/unreduced";
 import { unsorted } from "./scale/unsorted";
+import { readWholeKeymap } from "./whole/keymap";
+import type { Reading } from "./whole/reading";
+import { readWholeScale } from "./whole/scale";
+
+export interface Rules<File> {
+  /** Asked first: what did the writer do? */
+  whole(file: File): Reading | undefined;
+  byLine: LineRules<File>;
+}
 
 /**
  * Rules run in this order, and where two find fault with one value, the first is heard. The synths' rules are named
  * inside functions, so that they are loaded only for a user who has targets.
  */
-export type Rules<File> = [Code, Rule<File>][];
+type LineRules<File> = [Code, Rule<File>][];
 
-const FILE_RULES: Rules<TuningFile> = [
+const FILE_RULES: LineRules<TuningFile> = [
   ["encoding", encoding],
   ["undecodable-text", undecodableText],
   ["blank-line", blankLine],
   ["indented-comment", indentedComment],
 ];
 
-export const SCALE_RULES: Rules<ScaleFile> = [
+const SCALE_LINE_RULES: LineRules<ScaleFile> = [
   ["missing-description", missingDescription],
   ["missing-count", missingCount],
   ["invalid-count", invalidCount],
@@ -60,6 +70,7 @@ export const SCALE_RULES: Rules<ScaleFile> = [
   ["invalid-directive", invalidDirective],
   ...FILE_RULES,
   ["not-portable", (scale, context) => (context.settings.targets.length > 0 ? scalePortability(scale, context) : [])],
+  ["period-not-rising", periodNotRising],
   ["listed-unison", listedUnison],
   ["duplicate", duplicate],
   ["unreduced", unreduced],
@@ -67,7 +78,7 @@ export const SCALE_RULES: Rules<ScaleFile> = [
   ["exact-ratio", exactRatio],
 ];
 
-export const KEYMAP_RULES: Rules<KeymapFile> = [
+const KEYMAP_LINE_RULES: LineRules<KeymapFile> = [
   ["missing-value", missingValue],
   ["decimal-comma", commaInFrequency],
   ["invalid-value", invalidValue],
@@ -81,3 +92,6 @@ export const KEYMAP_RULES: Rules<KeymapFile> = [
   ["not-portable", (map, context) => (context.settings.targets.length > 0 ? keymapPortability(map, context) : [])],
   ["zero-octave", zeroOctave],
 ];
+
+export const SCALE_RULES: Rules<ScaleFile> = { whole: readWholeScale, byLine: SCALE_LINE_RULES };
+export const KEYMAP_RULES: Rules<KeymapFile> = { whole: readWholeKeymap, byLine: KEYMAP_LINE_RULES };

@@ -15,9 +15,41 @@ export function* runRules<File extends TuningFile>(
     if (severity) yield { start, end: Math.min(lines[0]?.end ?? start, start + 80), severity, ...refusal };
     return;
   }
+  const reading = rules.whole(file);
+  const readingSeverity = reading && severityOf(reading.code, context.settings);
+  if (!reading || !readingSeverity) return yield* runLineRules(rules, file, context);
+  const { explains, ...found } = reading;
+  const problems = [...runLineRules(rules, file, context)];
+  const follows = (problem: Problem): boolean =>
+    !OF_THE_BYTES.has(problem.code) && (OF_THE_WHOLE.has(problem.code) || explains(problem));
+  // A file that no synth can load must not pass for having only a warning.
+  const hidesError = problems.some((problem) => problem.severity === "error" && follows(problem));
+  const isUsual = context.settings.severities[reading.code] === undefined;
+  yield { ...found, severity: hidesError && isUsual ? "error" : readingSeverity };
+  yield* problems.filter((problem) => !follows(problem));
+}
+
+/** These hold whatever the writer meant. */
+const OF_THE_BYTES = new Set<Code>(["encoding", "undecodable-text", "blank-line", "indented-comment"]);
+/** These depend on which lines are pitches. */
+const OF_THE_WHOLE = new Set<Code>([
+  "missing-description",
+  "missing-count",
+  "invalid-count",
+  "not-portable",
+  "period-not-rising",
+  "unsorted",
+  "duplicate",
+]);
+
+function* runLineRules<File extends TuningFile>(
+  { byLine }: Rules<File>,
+  file: File,
+  context: Omit<RuleContext, "flagged">,
+): Generator<Problem> {
   const flagged = new Set<number>();
   const ruleContext = { flagged, ...context };
-  for (const [code, rule] of rules) {
+  for (const [code, rule] of byLine) {
     const severity = severityOf(code, context.settings);
     if (!severity) continue;
     const isAdvice = DEFAULT_SEVERITIES[code] === "hint" || DEFAULT_SEVERITIES[code] === "information";

@@ -68,7 +68,7 @@ function isLoneValue(line: Line): boolean {
   return /^\s*-?\d[\d./]*\s*(?:!|$)/.test(line.text);
 }
 
-function readCount(line: Line): Count {
+export function readCount(line: Line): Count {
   const digits = COUNT.exec(line.text)?.[1];
   const text = digits ?? line.text.split("!", 1)[0]!.trim();
   const start = line.start + line.text.indexOf(text);

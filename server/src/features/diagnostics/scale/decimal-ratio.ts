@@ -56,7 +56,7 @@ function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefin
 }
 
 /** The ratio where the digits point to one, and otherwise the same size in cents. */
-function asFactor(text: string): string {
+export function asFactor(text: string): string {
   const meant = meantFactor(text);
   return meant ? writeScl(meant) : writeSclCents(Interval.fromRatio(parseDecimal(text).value));
 }

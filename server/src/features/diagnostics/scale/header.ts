@@ -6,7 +6,7 @@ import { pitchCount } from "../../../model/wording";
 import { finding, type Finding } from "../rule";
 import { setCount } from "./count";
 
-const DESCRIPTION = "Untitled scale";
+export const PLACEHOLDER_DESCRIPTION = "Untitled scale";
 
 export function* missingDescription(scale: ScaleFile): Generator<Finding> {
   const { description, count, entries } = scale;
@@ -14,14 +14,14 @@ export function* missingDescription(scale: ScaleFile): Generator<Finding> {
   const first = count ?? entries[0];
   if (count) {
     const message = `The description is missing, so a synth takes the count ${quoted(count.text)} for it. Put a line of text above.`;
-    const edits = [insertLine(scale, DESCRIPTION, count.line)];
+    const edits = [insertLine(scale, PLACEHOLDER_DESCRIPTION, count.line)];
     yield finding(count, message, () => [{ title: "Insert a description", edits, confidence: "certain" }]);
     return;
   }
   const message = first
     ? `The description and the count are missing, so a synth takes ${quoted(first.text)} for the description. Put both lines above.`
     : "This file has no scale. A scale is a line of description, the number of pitches, and then the pitches.";
-  const edits = [DESCRIPTION, ` ${entries.length}`].map((text) => insertLine(scale, text, first?.line));
+  const edits = [PLACEHOLDER_DESCRIPTION, ` ${entries.length}`].map((text) => insertLine(scale, text, first?.line));
   // Both go in at one place, and only the first may need to end an unended line.
   const second = first ? edits[1]!.text : edits[1]!.text.replace(/^[\r\n]+/, "");
   const both = [{ ...edits[0]!, text: edits[0]!.text + second }];

@@ -1,0 +1,37 @@
+import { isValid } from "../../../../notation/scl/pitch-line";
+import type { ScaleFile } from "../../../../notation/scl/scale";
+import type { Reading } from "../reading";
+import { commaFactors } from "./comma-factors";
+import { commentMark } from "./comment-mark";
+import { draftOf } from "./draft";
+import { frequencies } from "./frequencies";
+import { numberedLines } from "./numbered-lines";
+import { offsets } from "./offsets";
+import { toReading } from "./rewrite";
+import { severalPitches } from "./several-pitches";
+import { slashedSteps } from "./slashed-steps";
+
+/** The first that fits is heard. Comments come last, since every other reading mends them too. */
+const READINGS = [numberedLines, severalPitches, commaFactors, frequencies, offsets, slashedSteps, commentMark];
+
+export function readWholeScale(scale: ScaleFile): Reading | undefined {
+  if (isOrdinary(scale)) return undefined;
+  const draft = draftOf(scale);
+  if (draft.rows.length === 0) return undefined;
+  for (const read of READINGS) {
+    const observation = read(draft);
+    if (observation) return toReading(draft, observation);
+  }
+  return undefined;
+}
+
+/** Spares nearly every good file a second reading: all is in place, and the last pitch is a plain period. */
+function isOrdinary({ description, count, extraText, entries, surplus, trailingText }: ScaleFile): boolean {
+  const period = entries.at(-1);
+  if (!description || count?.value !== entries.length || !period?.interval) return false;
+  if (extraText.length > 0 || surplus.length > 0 || trailingText || !entries.every(isValid)) return false;
+  const { form, interval, label } = period;
+  return form === "ratio"
+    ? interval.cents >= 1200 || (interval.cents > 0 && label === "")
+    : interval.cents === 1200 && form === "cents";
+}

@@ -1,0 +1,32 @@
+import { quoted } from "../../../../math/decimal";
+import { readPitchLine, type PitchEntry } from "../../../../notation/scl/pitch-line";
+import { writeScl } from "../../../../notation/write";
+
+/** A value read alone, as if it had a line to itself. */
+export function readAlone(text: string): PitchEntry {
+  return readPitchLine({ text, start: 0, end: text.length, margin: 0, next: text.length });
+}
+
+/** Values that move to lines of their own, as `.scl` writes them. Whole numbers that climb to 1200 are cents. */
+export function spelled(values: string[]): string[] {
+  const areCents = values.at(-1) === "1200";
+  return values.map((text) => {
+    const entry = readAlone(text);
+    if (entry.fault && entry.meant) return writeScl(entry.meant);
+    if (entry.fault === "decimal-comma") return text.replace(",", ".");
+    return areCents && (entry.form === "whole" || text === "0") ? `${text}.0` : text;
+  });
+}
+
+/** "reads "2" as 2/1" */
+export function howRead({ text, form }: PitchEntry): string {
+  if (form === "cents") return `reads ${quoted(text)} as cents`;
+  const whole = LEADING_DIGITS.exec(text)?.[0] ?? text;
+  return `reads ${quoted(text)} as the ratio ${whole}/1`;
+}
+
+export function isRising(values: number[]): boolean {
+  return values.every((value, index) => index === 0 || value > values[index - 1]!);
+}
+
+const LEADING_DIGITS = /^\d{1,15}/;
