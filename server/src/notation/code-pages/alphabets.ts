@@ -31,25 +31,36 @@ const CYRILLIC: [letters: string, cost: number][] = [
   ["хжшюцщэфъёїєўјљњћђџґ", 8],
 ];
 
-/** Central European words read as Western: `Pøirozené`, `ladìní`, `èeský`, `elsõ`, `piêæ`, `œredni`, `Petroviæ`. */
-const NOT_WESTERN =
-  /ø[aeiáí]|ì(?!ng?\b)\p{L}|è[aiouáíý]|èe(?!n?\b)|ù\p{L}|õ(?!e)|iê(?!n)|œ(?![uil])|iæ|ñ[^aeiouáéíóú]|\p{L}þ|[clrt]ã(?![oe])/giu;
-/** The reverse: `Pčre`, `Espańa`, `Sřren`, `fęte`, `Săo`. */
-const NOT_CENTRAL = /[b-df-hj-np-tv-z]č[b-df-hj-np-tv-z]|ń[aeiou]|ř[lnrs]|[fr]ęt|ăo|[aeouy][ąę]/giu;
-/** Beside a Latin letter, three letters with no vowel, or a start that no word has. */
-const NOT_CYRILLIC = /[a-z][а-џ]|[а-џ][a-z]|(?<!\p{L})(?:[бвгджзйклмнпрстфхцчшщ]{3,}(?!\p{L})|[ъыь])/giu;
+// Ranges stand for Unicode's classes of letters, which take milliseconds to compile.
 
-const BEYOND_ASCII = /[^\0-\x7f]/g;
-const TWO_BEYOND_ASCII = /[^\0-\x7f]{2}/;
-const WORD = /\p{L}+/gu;
-const LETTER = /(?![ªºµ])[\p{Ll}\p{Lu}]/u;
-const USUAL_SIGNS = "‘’“”„«»–—…•°º´·×÷½¼¾¢§©®±µ²³№€¡¿\xa0";
-/** `sta³y`, `by³`, `ºi`: a letter of another code page. */
-const SIGN_IN_WORD = /\p{L}[“„«»•°×÷§©®±¢¡¿]\p{L}|[½¼¾³º©®](?=\p{Ll})|(?<=\p{L}\p{Ll})[½¼¾³±]/gu;
+/** Central European words read as Western. */
+const NOT_WESTERN = anyOf(
+  /ø[aeiáí]|ì(?!ng?\b)[a-z]|è[aikouáíý]|èe(?!n?\b)|ù[a-z]|[dklnpr]ù/, // Pøirozené, ladìní, èeský, zpùsob
+  /[ij]ê(?!n)|ê[bdgkpz]|œ(?![uiß])|[aeiy]æ|ñ[^aeiouáéíóú]/, // piêæ, œredni, koñcowy
+  /õ(?!e)|[a-z]þ|[clrt]ã(?![oe])/, // elsõ, secvenþã
+);
+/** The reverse: `Pčre`, `Espańa`, `Sřren`, `fęte`, `Săo`. */
+const NOT_CENTRAL = /[b-df-hj-np-tv-z]č[b-df-hj-np-tv-z]|ń[aeiou]|ř[lnrs]|[fr]ęt|ăo|[aeouy][ąę]/gi;
+const NOT_CYRILLIC = anyOf(
+  /[a-z][а-џ]|[а-џ][a-z]/, // Grцsse
+  /(?<![а-џ])[бвгджзйклмнпрстфхцчшщ]{3,}(?![а-џ])/, // a word with no vowel
+  /(?<![а-џ])[ъыь]/, // a start that no word has
+);
+/** A letter of another code page, read as a sign. */
+const SIGN_IN_WORD = anyOf(
+  /[a-zà-öø-žа-џ][“„«»•°×÷§©®±¢¡¿][a-zà-öø-žа-џ]/, // mo¿na
+  /[½¼¾³º©®][a-zà-öø-ž]|[a-zà-öø-ž]{2}[½¼¾³±¿]/, // sta³y, by³
+  /[¡-¿×÷]{2}/, // ½«
+);
 /** `GrÃ¶`, `чИСТЫЙ` */
-const CAPITAL_IN_WORD = /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}[A-Z]/gu;
+const CAPITAL_IN_WORD = /[a-zß-öø-ÿа-џ][À-ÖØ-ÞŠŒŽŸĄĆČĎĘĚŁĽŃŇŘŚŞŤŹŻЀ-Я]|[ß-öø-ÿа-џ][A-Z]/g;
 /** `×èñòûé` */
 const THIRD_IN_A_ROW = /(?<=[^\0-\x7f]{2})[^\0-\x7f]/g;
+const TWO_BEYOND_ASCII = /[^\0-\x7f]{2}/;
+const BEYOND_ASCII = /[^\0-\x7f]/g;
+const WORD = /[A-Za-zÀ-ÖØ-öø-ž]+/g;
+const LETTER = /[À-ÖØ-öø-žЀ-ґ]/;
+const USUAL_SIGNS = "‘’“”„«»–—…•°º´·×÷½¼¾¢§©®±µ²³№€¡¿\xa0";
 
 function latinCost(text: string, alphabets: string[]): number {
   const known = alphabets.join("");
@@ -66,9 +77,13 @@ function latinCost(text: string, alphabets: string[]): number {
 
 function spellingCost(text: string, letterCost: (small: string) => number): number {
   let cost = 10 * (count(text, SIGN_IN_WORD) + count(text, CAPITAL_IN_WORD));
+  let followsCapital = false;
   for (const character of text.match(BEYOND_ASCII) ?? []) {
     const small = character.toLowerCase();
-    if (LETTER.test(character)) cost += letterCost(small) + (small === character ? 0 : 1.5);
+    const isCapital = small !== character;
+    if (isCapital) cost += followsCapital ? 0.3 : 1.5;
+    followsCapital = isCapital;
+    if (LETTER.test(character)) cost += letterCost(small);
     else cost += USUAL_SIGNS.includes(character) ? ACCENT_COST : 16;
   }
   return cost;
@@ -76,4 +91,8 @@ function spellingCost(text: string, letterCost: (small: string) => number): numb
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
+}
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), "gi");
 }
