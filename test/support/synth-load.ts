@@ -34,3 +34,8 @@ export function refusals(synth: Synth, scale: string, map?: string): Cause[] {
 export function respelled(text: string, cause: Cause | undefined): string {
   return applyEdits(text, cause!.respelling!.edits);
 }
+
+/** The lines of a map, given with commas between them. */
+export function mapOf(values: string): string {
+  return `${values.replaceAll(",", "\n")}\n`;
+}

@@ -3,6 +3,7 @@ import { surge } from "./surge";
 import type { Synth } from "./synth";
 import type { Target } from "./targets";
 import { tune } from "./tune";
+import { vital } from "./vital";
 import { yoshimi } from "./yoshimi";
 import { zynaddsubfx } from "./zynaddsubfx";
 
@@ -12,4 +13,5 @@ export const MODELS: Partial<Record<Target, Synth>> = {
   surge,
   sfizz,
   tune,
+  vital,
 };
