@@ -1,3 +1,4 @@
+import { lmms } from "./lmms";
 import { sfizz } from "./sfizz";
 import { surge } from "./surge";
 import type { Synth } from "./synth";
@@ -14,4 +15,5 @@ export const MODELS: Partial<Record<Target, Synth>> = {
   sfizz,
   tune,
   vital,
+  lmms,
 };
