@@ -4,6 +4,7 @@ import { isBlank, isComment } from "../../notation/tuning-file";
 import { atoi, scanFloat, scanInt, scanLong, skipBlanks } from "../c-numbers";
 import { causeAt, largeTerm, lastLine, markedBytes, misreadLabel } from "../line-causes";
 import type { Cause, SynthFile } from "../synth";
+import { plainCents } from "../zyn-family/plain-pitch";
 
 /** What differs between the releases of Surge's tuning library, which other synths embed. */
 export interface Release {
@@ -33,9 +34,11 @@ export function readScale(file: SynthFile, release: Release): ReadScale {
     refusals.push(causeAt("scale", trimmed(countLine), `it holds at most ${release.mostPitches} pitches`));
   for (let index = 2; index < lines.length && cents.length < count; index++) {
     const line = lines[index]!;
-    if (line.text === "") continue;
+    const plain = plainCents(line.text);
+    if (!Number.isNaN(plain)) cents.push(plain);
+    if (!Number.isNaN(plain) || line.text === "") continue;
     const read = readPitch(line.text, release);
-    const cause = read !== undefined && PLAIN.test(line.text) ? undefined : explain(file, line, read, release);
+    const cause = read !== undefined && UNMISTAKABLE.test(line.text) ? undefined : explain(file, line, read, release);
     if (cause) (read === undefined ? refusals : departures).push({ ...cause, pitch: cents.length });
     if (read !== undefined || !isBlank(line)) cents.push(read ?? 0);
   }
@@ -45,7 +48,7 @@ export function readScale(file: SynthFile, release: Release): ReadScale {
 }
 
 /** A line that needs no second look: `-3.5 any text`, `3/2`, `2 ! C`. */
-const PLAIN = /^[ \t]*(?:-?\d+\.\d*(?:\s|$)|\d{1,9}(?:\/\d{1,9})?(?:\s[^./]*)?$)/;
+const UNMISTAKABLE = /^[ \t]*(?:-?\d+\.\d*(?:\s|$)|\d{1,9}(?:\/\d{1,9})?(?:\s[^./]*)?$)/;
 /** `386.3Eb`: a C++ stream takes the letter for an exponent, and then gives 0. */
 const EXPONENT_MARK = /^e/i;
 

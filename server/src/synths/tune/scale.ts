@@ -3,6 +3,7 @@ import { caret, replace, trimmed } from "../../notation/text";
 import { isBlank, isComment } from "../../notation/tuning-file";
 import { causeAt, largeTerm, lastLine } from "../line-causes";
 import type { Cause, SynthFile } from "../synth";
+import { plainCents } from "../zyn-family/plain-pitch";
 import { decimalNumber, refusedBytes, unreadable, wholeNumber, wordsOf, type Word } from "./words";
 
 export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]; departures: Cause[] } {
@@ -23,6 +24,8 @@ export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]
   if (count === undefined) refusals.push(unreadable("scale", countWord, `a count of up to ${MOST_PITCHES}`));
   const end = countAt + 1 + (count ?? (parseInt(countWord.text) || 0));
   const cents = words.slice(countAt + 1, end).map((word, pitch) => {
+    const plain = word.text.includes("!") ? NaN : plainCents(word.text);
+    if (!Number.isNaN(plain)) return plain;
     const read = readPitch(word.text);
     const cause = spacedSlash(word) ?? (read === undefined ? explain(word) : undefined);
     if (cause) (read === undefined ? refusals : departures).push({ ...cause, pitch });
