@@ -57,6 +57,7 @@ describe("Surge's reading of a map", () => {
     [kbm(60, 60, -12, [0, 4]), "-12"],
     [kbm(60, 60, 12, [0, -1]), "-1"],
     [kbm(60, 61, 12, [0, "x"]), "61"],
+    [kbm(60, 60, 12, []).replace("0", "2147483648"), "2147483648"],
   ])("refuses %j at %s", (map, text) => {
     expect(refusals(surge, edo(12), map).map(({ start, end }) => map.slice(start, end))).toEqual([text]);
   });

@@ -34,6 +34,8 @@ export function readMap(file: SynthFile): { map?: SurgeMap; refusals: Cause[] } 
   });
   const header = Object.fromEntries(fields) as Record<HeaderField, Value>;
   const degrees = lines.slice(HEADER_FIELDS.length).map(({ text }) => (UNMAPPED.test(text) ? null : atoi(text.trim())));
+  if (header.size.value < 0 && ACCEPTED.test(lines[0]!.text))
+    refusals.push(causeAt("map", header.size, "it cannot hold so large a size"));
   if (degrees.length < size) refusals.push(shortMap(file, header.size, lines.at(-1)!, size - degrees.length));
   return { map: { ...header, degrees }, refusals };
 }

@@ -14,7 +14,8 @@ function load(scaleFile: SynthFile, mapFile?: SynthFile): Loaded {
   const refusals = [...ofScale, ...ofMap];
   if (refusals.length > 0) return { refusals };
   if (!map) return playLinearly(cents, departures);
-  const causes = [octaveCause(map, cents.length), referenceCause(map, cents)].filter((cause) => cause !== undefined);
+  const reference = referenceCause(map, cents, departures.length > 0);
+  const causes = [octaveCause(map, cents.length), reference].filter((cause) => cause !== undefined);
   return { cents, hertzOf: (key) => hertzOf(map, cents, key), departures: [...departures, ...causes] };
 }
 
@@ -38,13 +39,14 @@ function octaveCause({ size, formalOctave, places }: TuneMap, count: number): Ca
   return causeAt("map", places.formalOctave, reason, `Change to ${count}`, [replace(places.formalOctave, `${count}`)]);
 }
 
-function referenceCause(map: TuneMap, cents: number[]): Cause | undefined {
+function referenceCause(map: TuneMap, cents: number[], isMisread: boolean): Cause | undefined {
   const { referenceNote, middleNote, places } = map;
   const degree = degreeOf(map, referenceNote, map.formalOctave || cents.length);
   if (degree === null || degree === referenceNote - middleNote) return undefined;
   const reason = "it counts a degree for every key from the middle note to the reference note";
   const hertz = raise(map.frequency, -centsAt(cents, degree));
-  if (map.degrees[0] !== 0 || hertz === null) return causeAt("map", places.referenceNote, reason);
+  if (isMisread || map.degrees[0] !== 0 || hertz === null || hertz < 1)
+    return causeAt("map", places.referenceNote, reason);
   const edits = [replace(places.referenceNote, `${middleNote}`), replace(places.frequency, hertz.toFixed(6))];
   return causeAt("map", places.referenceNote, reason, "Give the frequency of the middle note instead", edits);
 }
