@@ -29,6 +29,12 @@ describe("the layout of a scale", () => {
     expect(isPreferred(marked)).toBe(true);
   });
 
+  test("pitches out of order with no count are split too, though not for certain", () => {
+    const marked = "x\n«3/2 9/8 5/4 2/1»\n";
+    expectProblem("several-on-a-line", marked, ["x\n 4\n3/2\n9/8\n5/4\n2/1\n"]);
+    expect(isPreferred(marked)).toBe(false);
+  });
+
   test("a mistake of its own is still shown", () => {
     expect(codesIn("x\n2\n// fifth\n3/0\n2/1\n")).toEqual(["comment-mark", "zero-denominator"]);
   });
@@ -60,6 +66,7 @@ describe("values that are no intervals", () => {
       scl("«293.66 Hz»", "329.63 Hz", "587.32 Hz"),
       [scl("! 1/1 is 293.66 Hz", (1200 * Math.log2(329.63 / 293.66)).toFixed(6), "2/1")],
     ],
+    ["frequencies", scl("«261.63»", "392.445", "392.445", "784.89"), [scl("! 1/1 is 261.63 Hz", "3/2", "3/2", "3/1")]],
     ["edo-offsets", scl("«0»", ...offsets.slice(1)), [scl("! 0", ...tempered, "2/1")]],
     ["steps-as-ratios", scl("«1/4»", "2/4", "3/4", "4/4"), [scl("300.0", "600.0", "900.0", "1200.0")]],
     ["steps-as-ratios", scl("«0/12»", "4/12", "7/12", "12/12"), [scl("! 0/12", "400.0", "700.0", "1200.0")]],

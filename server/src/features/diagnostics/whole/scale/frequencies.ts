@@ -43,6 +43,7 @@ function readFrequency({ line, start }: PitchEntry): Frequency | undefined {
 function looksLikeHertz(list: Frequency[]): boolean {
   const values = list.map(({ hertz }) => hertz);
   const [first, last] = [values[0]!, values.at(-1)!];
+  if (list.length > 3 && MIDDLE_C.test(list[0]!.digits) && last > first && last < 4.01 * first) return true;
   if (list.length < 3 || first < 50 || !isRising(values)) return false;
   if (values.every((value) => value % 25 === 0) || USUAL_PERIODS.some((cents) => Math.abs(last - cents) < 3))
     return false;
@@ -88,6 +89,7 @@ function writeOver(frequency: Decimal, base: Decimal): string {
 
 /** `293.66 Hz`, `440`, `261,63hz`; not the 3 of `3/2`, nor `700.0 cents`. */
 const FREQUENCY = /^(\d{1,6}(?:[.,]\d{0,15})?)(?:(\s*(?:hz|hertz)\b)|(?=\s|!|$)(?!\s*(?:[/¢]|c\b|cent)))/i;
+const MIDDLE_C = /^261\.(?:630*|626|6256|62557|625565)$/;
 /** In cents: the fourth, the fifth, the octave and the twelfth. */
 const USUAL_PERIODS = [499, 701, 1200, 1902];
 const OTHER_ROOTS = [256, 261, 262, 264, 415, 432, 442];
