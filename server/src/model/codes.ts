@@ -11,6 +11,7 @@ export const DEFAULT_SEVERITIES = {
   "decimal-comma": "error",
   "integer-cents": "warning",
   "decimal-ratio": "warning",
+  "ignored-sum": "warning",
   "numbered-lines": "warning",
   "several-on-a-line": "warning",
   "comment-mark": "error",

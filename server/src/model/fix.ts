@@ -7,8 +7,12 @@ export interface Fix {
   edits: Edit[];
   /** `certain`: surely what was meant. `safe`: that, and no pitch changes as we read it. */
   confidence?: "certain" | "safe";
-  /** What the new text should read as. In Markdown that is checked, since its place has a say. */
+  /** What the new text should read as. That is checked, since its place has a say. */
   meant?: Interval;
+  /** Which of several readings it takes, so that other problems of its kind can be read alike. */
+  reading?: string;
+  /** It mends every problem of its kind. */
+  isForAll?: boolean;
   /** What no edit of the text can do. */
   fileAction?: "saveAsPlainText" | "reopenAsEightBit";
   /** The one to reopen the file in. */

@@ -18,6 +18,7 @@ import { duplicate } from "./scale/duplicate";
 import { exactRatio } from "./scale/exact-ratio";
 import { foreignNotation } from "./scale/foreign-notation";
 import { invalidCount, missingCount, missingDescription } from "./scale/header";
+import { ignoredSum } from "./scale/ignored-sum";
 import { integerCents } from "./scale/integer-cents";
 import { invalidPitch, tooLarge } from "./scale/invalid-pitch";
 import { listedUnison } from "./scale/listed-unison";
@@ -63,6 +64,7 @@ const SCALE_LINE_RULES: LineRules<ScaleFile> = [
   ["malformed-ratio", malformedRatio],
   ["foreign-notation", foreignNotation],
   ["decimal-comma", decimalComma],
+  ["ignored-sum", ignoredSum],
   ["integer-cents", integerCents],
   ["decimal-ratio", decimalRatio],
   ["spaced-slash", spacedSlash],

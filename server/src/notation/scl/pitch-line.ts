@@ -1,9 +1,9 @@
 import { parseDecimal, parseInteger } from "../../math/decimal";
-import { RatioLensError, attempt, orUndefined } from "../../math/errors";
+import { RatioLensError, attempt } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
-import { parseInterval } from "../expression/evaluate";
 import type { Line, Span } from "../text";
+import { leadingExpression } from "./foreign";
 import { readShortValue } from "./short-value";
 
 export type PitchForm = "cents" | "ratio" | "whole";
@@ -80,19 +80,16 @@ function readValue(cents: string | undefined, p: string | undefined, q: string =
   return result instanceof RatioLensError ? "too-large" : result;
 }
 
+/** `701,955`, `1.200,0` or `1,200.0`, perhaps with its unit. */
+const NUMBER_WITH_COMMA = /^[-+−]?(?:(?:\d+|\d{1,3}(?:\.\d{3})+),\d+|\d{1,3}(?:,\d{3})+\.\d*)(?:c|¢|cents?)?$/;
+
 function diagnose(content: string): Pick<BrokenPitch, "text" | "fault" | "meant"> {
   const phrase = content.split("!", 1)[0]!.trimEnd() || content.trimEnd();
   const word = /^[[|][^>⟩]*[>⟩]|^[-+]?\d+\s*[/\\⁄^:]\s*\S*|^\S*/.exec(phrase)![0].trimEnd();
-  if (/^[-+−]?(?:\d+|\d{1,3}(?:\.\d{3})+),\d+(?:c|¢|cents?)?$/.test(word))
-    return { text: word, fault: "decimal-comma" };
+  if (NUMBER_WITH_COMMA.test(word)) return { text: word, fault: "decimal-comma" };
   if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word)) return { text: word, fault: "malformed-ratio" };
-  for (const text of [phrase, word]) {
-    // With a typographic minus or an exponent it is still cents, though elsewhere a bare decimal is a factor.
-    const meant = orUndefined(() =>
-      parseInterval(/^−\d*\.\d*$|^[-+−]?[\d.]+e[-+]?\d+$/i.test(text) ? `${text}c` : text),
-    );
-    if (meant) return { text, fault: "foreign-notation", meant };
-  }
+  const foreign = leadingExpression(phrase) ?? leadingExpression(word);
+  if (foreign && foreign.text.length >= word.length) return { ...foreign, fault: "foreign-notation" };
   if (/^−\d+(?:\/\d+)?$/.test(word)) return { text: word, fault: "not-positive" };
   return /^\d*\/\S*$/.test(word) ? { text: word, fault: "malformed-ratio" } : { text: phrase, fault: "invalid-pitch" };
 }

@@ -1,13 +1,10 @@
-import { parseDecimal, quoted, shortened } from "../../../math/decimal";
-import { Interval } from "../../../math/interval";
-import { literal } from "../../../theory/recognize";
+import { quoted, shortened } from "../../../math/decimal";
 import { isValid, type PitchEntry, type ValidPitch } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { replace } from "../../../notation/text";
-import { writeScl, writeSclCents } from "../../../notation/write";
-import { recognized } from "../../../theory/recognition";
 import { finding, type Finding } from "../rule";
 import { replacement, type Fix } from "../../../model/fix";
+import { asFactor, meantFactor } from "./readings";
 
 /** A frequency factor typed as a decimal: the period makes `1.5` one and a half cents. */
 export function* decimalRatio({ entries }: ScaleFile): Generator<Finding> {
@@ -16,6 +13,7 @@ export function* decimalRatio({ entries }: ScaleFile): Generator<Finding> {
   const all = (): Fix => ({
     title: `Read all ${suspects.length} decimals as factors`,
     edits: suspects.map((entry) => replace(entry, asFactor(entry.text))),
+    isForAll: true,
   });
   for (const entry of suspects) {
     const meant = asFactor(entry.text);
@@ -30,10 +28,10 @@ function isFactorSized({ form, interval, label }: PitchEntry): boolean {
 
 function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
   const candidates = pitches.filter(isFactorSized);
-  // No scale has a period of four cents.
+  // Few scales have a period of four cents, but none has the factor 1.
   const last = pitches.at(-1)!;
   const isAllFactors = pitches.every((entry) => entry.form !== "cents" || isFactorSized(entry));
-  if (isAllFactors && isFactorSized(last)) return candidates;
+  if (isAllFactors && isFactorSized(last) && last.interval.cents > 1) return candidates;
 
   const ordinary = (entry: ValidPitch): boolean => entry.interval.cents > 20;
   const firstOrdinary = pitches.findIndex(ordinary);
@@ -53,15 +51,4 @@ function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefin
     next !== undefined &&
     (ratio.q > 1n || interval.cents < next.interval.factor)
   );
-}
-
-/** The ratio where the digits point to one, and otherwise the same size in cents. */
-export function asFactor(text: string): string {
-  const meant = meantFactor(text);
-  return meant ? writeScl(meant) : writeSclCents(Interval.fromRatio(parseDecimal(text).value));
-}
-
-function meantFactor(text: string): Interval | undefined {
-  const match = recognized({ text, unit: "factor" });
-  return literal(text, "factor") ?? (match.verdict === "exact" ? match.value : undefined);
 }

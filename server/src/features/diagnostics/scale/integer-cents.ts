@@ -1,27 +1,39 @@
 import { quoted, shortened } from "../../../math/decimal";
 import { oddPart } from "../../../math/integers";
-import type { PitchEntry, ValidPitch } from "../../../notation/scl/pitch-line";
+import { isValid, type PitchEntry, type ValidPitch } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { replace } from "../../../notation/text";
+import { replace, type Edit } from "../../../notation/text";
 import { finding, type Finding } from "../rule";
-import { replacement, type Fix } from "../../../model/fix";
+import type { Fix } from "../../../model/fix";
+import { readingFixes } from "./readings";
 
 /** A whole number that was surely meant as cents: an exporter drops the period from 700.0, and the synth plays 700/1. */
 export function* integerCents({ entries }: ScaleFile): Generator<Finding> {
   const suspects = entries.filter((entry, index): entry is ValidPitch => isSuspect(entry, entries, index));
-  const all = (): Fix => ({
-    title: `Make all ${suspects.length} whole numbers cents`,
-    edits: suspects.map((entry) => replace(entry, `${entry.text}.0`)),
-  });
+  let all: Fix[] | undefined;
   for (const entry of suspects) {
     const digits = shortened(entry.text);
     const message = `${quoted(entry.text)} has no period, so a synth reads it as the ratio ${digits}/1, ${entry.interval.octaves.toFixed(1)} octaves up. For cents write ${digits}.0; for the ratio, ${digits}/1.`;
-    yield finding(entry, message, () => [
-      replacement(entry, `${entry.text}.0`, saysCents(entry) ? "certain" : undefined, "cents"),
-      replacement(entry, `${entry.text}/1`, undefined, "a ratio"),
-      ...(suspects.length > 1 ? [all()] : []),
-    ]);
+    yield finding(entry, message, () => [...bothReadings(entry), ...(all ??= allAsCents(entries, new Set(suspects)))]);
   }
+}
+
+function bothReadings(entry: ValidPitch): Fix[] {
+  const fixes = readingFixes(entry, { cents: `${entry.text}.0`, ratios: `${entry.text}/1` });
+  return fixes.map((fix) => (fix.reading === "cents" && saysCents(entry) ? { ...fix, confidence: "certain" } : fix));
+}
+
+/** A number too small to suspect goes along where it rises as cents: the 25 of 25, 50, 75, but not a closing 2. */
+function allAsCents(entries: PitchEntry[], suspects: Set<PitchEntry>): Fix[] {
+  const edits: Edit[] = [];
+  let below = 1;
+  for (const entry of entries.filter(isValid)) {
+    const { factor, cents } = entry.interval;
+    const isCents = suspects.has(entry) || (entry.form === "whole" && factor > below && factor <= LARGEST_CENTS);
+    if (isCents) edits.push(replace(entry, `${entry.text}.0`));
+    below = isCents ? factor : cents;
+  }
+  return edits.length > 1 ? [{ title: `Make all ${edits.length} whole numbers cents`, edits, isForAll: true }] : [];
 }
 
 /** The largest bare number in 19,046 real files. */

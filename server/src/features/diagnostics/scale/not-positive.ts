@@ -3,6 +3,7 @@ import type { ScaleFile } from "../../../notation/scl/scale";
 import type { Span } from "../../../notation/text";
 import { faultRule, finding, type Rule } from "../rule";
 import { replacement, type Fix } from "../../../model/fix";
+import { readingFixes } from "./readings";
 
 export const notPositive: Rule<ScaleFile> = faultRule("not-positive", (entry) => {
   const remedy = /^[-+]?0+(?:\D|$)/.test(entry.text)
@@ -11,9 +12,9 @@ export const notPositive: Rule<ScaleFile> = faultRule("not-positive", (entry) =>
   const message = `${quoted(entry.text)} is not above zero, so a synth rejects it or falls silent. ${remedy}`;
   return finding(entry, message, () => {
     const isWhole = /^[-−]0*[1-9]\d{0,5}$/.test(entry.text);
-    return isWhole
-      ? [replacement(entry, `-${entry.text.slice(1)}.0`, undefined, "cents")]
-      : signFixes(entry, entry.text);
+    if (isWhole) return readingFixes(entry, { cents: `-${entry.text.slice(1)}.0` });
+    const [falling, rising] = signFixes(entry, entry.text).map(({ edits }) => edits[0]!.text);
+    return readingFixes(entry, { "falling intervals": falling, "rising intervals": rising });
   });
 });
 

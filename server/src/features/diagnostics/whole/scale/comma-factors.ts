@@ -1,7 +1,7 @@
 import { quoted, shortened } from "../../../../math/decimal";
 import type { PitchEntry } from "../../../../notation/scl/pitch-line";
 import { replace } from "../../../../notation/text";
-import { asFactor } from "../../scale/decimal-ratio";
+import { asFactor } from "../../scale/readings";
 import type { Draft } from "./draft";
 import type { Observation } from "./rewrite";
 
