@@ -7,7 +7,8 @@ import { scalesIn, type Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
 import { siteAt, type Site } from "../../model/site";
 import type { Action, ActionKind } from "./action";
-import { ReadBack } from "./markdown/read-back";
+import { Gate } from "./fixes/gate";
+import { problemActions } from "./fixes/problem-actions";
 import { approximatePitches } from "./scale/approximate";
 import { convertToCents } from "./scale/convert-to-cents";
 import { quantise } from "./scale/quantise";
@@ -21,6 +22,7 @@ import { rewriteForms } from "./value/rewrite-forms";
 import { transformations } from "./value/transform";
 
 export { withSafeFixes } from "./fix-file";
+export { PreferredFixes, type Change } from "./fixes/preferred";
 export type { Action };
 
 export interface ActionRequest {
@@ -52,21 +54,18 @@ const PITCH_ACTIONS: typeof SCALE_ACTIONS = [rotateToMode];
 export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
   const wants = (kind: ActionKind): boolean =>
     only?.some((prefix) => prefix === "" || `${kind}.`.startsWith(`${prefix}.`)) ?? true;
-  const readBack = document.language === "markdown" ? new ReadBack(document.file) : undefined;
-  const checked = (fixes: Fix[]): Fix[] => (readBack ? fixes.flatMap((fix) => readBack.check(fix)) : fixes);
+  const gate = new Gate(document, settings);
   // A result past the digit limit is simply not offered.
   const offer = (kind: ActionKind, find: () => Fix[]): Action[] =>
-    wants(kind) ? (orUndefined(() => checked(find())) ?? []).map((fix) => ({ ...fix, kind })) : [];
+    wants(kind) ? (orUndefined(() => gate.pass(find())) ?? []).map((fix) => ({ ...fix, kind })) : [];
 
   const problems = [...take(problemsAt(document, span, settings), MOST_PROBLEMS)];
-  const actions = problems.flatMap((problem) =>
-    offer("quickfix", () => problem.fixes?.() ?? []).map((action) => ({ ...action, problem })),
-  ) as Action[];
+  const actions = wants("quickfix") ? problemActions(problems, { document, settings, gate, asked }) : [];
   const [scale] = scalesIn(document, settings, span);
   const selection = scale && selectPitches(scale, span, asked);
   const site = selection?.isRange ? undefined : siteAt(document, span, settings, asked);
   // Where we doubt that a value means what it says, rewriting it would carry the mistake along.
-  const isDoubted = problems.some(({ code }) => ["decimal-ratio", "integer-cents", "cents-mismatch"].includes(code));
+  const isDoubted = problems.some(({ code }) => DOUBTING_CODES.has(code));
   if (site && !isDoubted)
     actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
   const scaleActions = selection?.atCursor ? PITCH_ACTIONS : SCALE_ACTIONS;
@@ -77,6 +76,7 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
 }
 
 const MOST_PROBLEMS = 10;
+const DOUBTING_CODES = new Set(["decimal-ratio", "integer-cents", "ignored-sum", "cents-mismatch"]);
 
 function* problemsAt(document: Document, span: Span, settings: Settings): Generator<Problem> {
   const { source } = document.file;

@@ -3,7 +3,7 @@ import { LIMITS } from "../../notation/limits";
 import type { Edit } from "../../notation/text";
 import type { Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
-import { SEVERITIES } from "../../model/codes";
+import { SEVERITIES, type Code } from "../../model/codes";
 import { allProblems } from "./problems";
 import type { Problem } from "./rule";
 import { severityOf } from "./run-rules";
@@ -31,11 +31,13 @@ export function diagnose(document: Document, settings: Settings): Problem[] {
 /** Every fix that changes no pitch, as edits that do not overlap. */
 export function safeEdits(document: Document, settings: Settings): Edit[] {
   const edits = [...allProblems(document, settings)]
-    .filter(({ code }) => HAS_SAFE_FIX.has(code))
+    .filter(({ code }) => hasSafeFix(code))
     .flatMap(({ fixes }) => fixes?.().find(({ confidence }) => confidence === "safe")?.edits ?? [])
     .sort((a, b) => a.start - b.start);
   return edits.filter((edit, index) => index === 0 || edit.start >= edits[index - 1]!.end);
 }
 
 /** Other fixes are not even worked out: some rewrite the whole scale, and there may be one on every line. */
-const HAS_SAFE_FIX = new Set(["blank-line", "indented-comment", "spaced-slash", "unreduced"]);
+export function hasSafeFix(code: Code): boolean {
+  return ["blank-line", "indented-comment", "spaced-slash", "unreduced"].includes(code);
+}
