@@ -94,6 +94,7 @@ program
   .command("fix")
   .description("apply the fixes that change no pitch, in place")
   .argument("<paths...>", `${PATHS}, which is written to standard output`)
+  .option("--unsafe", "also apply the preferred fixes that change a pitch, and list each change")
   .option("--dry-run", "print a diff, and change nothing")
   .addOption(language())
   .addOption(encoding())
