@@ -52,7 +52,7 @@ export function diagnosticHandlers(session: Session): Handlers {
     const opened = await toCheck(session, params.textDocument.uri);
     if (!opened) return { kind: "full", items: [] };
     const { document, text } = opened;
-    const inputs = [text.version, settings, document.saved, document.paired];
+    const inputs = [text.version, settings, document.saved, document.paired, document.pairedMap];
     const last = lastReports.get(document);
     const clientHasLast = last !== undefined && last.resultId === params.previousResultId;
     if (clientHasLast && inputs.every((input, index) => input === last.inputs[index]))

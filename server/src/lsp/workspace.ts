@@ -1,7 +1,14 @@
 import { TextDocuments, type Connection } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { languageOf, readDocument, type Document, type PairedScale } from "../model/document";
-import { asPairedScale, inspectBytes, readSavedFile, siblingScales } from "../model/saved-file";
+import { languageOf, readDocument, type Document, type Surroundings } from "../model/document";
+import {
+  asPairedMap,
+  asPairedScale,
+  inspectBytes,
+  readSavedFile,
+  siblingMaps,
+  siblingScales,
+} from "../model/saved-file";
 import type { Encoding } from "../notation/encoding";
 
 export type ReadBytes = (uri: string) => Promise<Uint8Array | undefined>;
@@ -12,11 +19,13 @@ export interface Opened {
   document: Document;
 }
 
+type Pairing = Pick<Surroundings, "paired" | "pairedMap">;
+
 /** What is known of an open document. The promises are dropped when the disk changes. */
 interface State {
   read?: { version: number; document: Document };
   saved?: Promise<Encoding | undefined>;
-  paired?: Promise<PairedScale | undefined>;
+  partner?: Promise<Pairing>;
   pickedScale?: string;
 }
 
@@ -35,13 +44,13 @@ export class Workspace {
     this.texts.onDidOpen(({ document }) => this.states.set(document.uri, {}));
     this.texts.onDidChangeContent(({ document: { uri } }) => {
       this.onChange(uri, true);
-      this.refreshMapsOf(uri);
+      this.refreshPartnersOf(uri);
     });
     this.texts.onDidSave(({ document }) => this.changedOnDisk(document.uri));
     this.texts.onDidClose(({ document: { uri } }) => {
       this.states.delete(uri);
       this.onClose(uri);
-      this.refreshMapsOf(uri);
+      this.refreshPartnersOf(uri);
     });
   }
 
@@ -73,45 +82,54 @@ export class Workspace {
     return { text, document: state.read.document };
   }
 
-  /** With its encoding on disk and, for a keyboard map, its scale. */
+  /** With its encoding on disk and its partner: the scale of a map, or the map of a scale. */
   async getWithSurroundings(uri: string): Promise<Opened | undefined> {
     const [text, state] = [this.texts.get(uri), this.states.get(uri)];
     const language = text && languageOf(pathOf(uri), text.languageId);
     if (!state || !language || language === "markdown") return this.get(uri);
     const saved = await (state.saved ??= this.readBytes(uri).then((bytes) => bytes && inspectBytes(bytes)));
-    const paired = language === "keymap" ? await (state.paired ??= this.findScale(uri)) : undefined;
+    const partner = await (state.partner ??= this.findPartner(uri));
     // The text may have changed meanwhile, so it is taken last.
     const opened = this.get(uri);
-    return opened && { text: opened.text, document: Object.assign(opened.document, { saved, paired }) };
+    return opened && { text: opened.text, document: Object.assign(opened.document, { saved }, partner) };
   }
 
   /** A file as it is saved, open or not. */
   async getSaved(uri: string): Promise<Opened | undefined> {
-    const [language, bytes] = [languageOf(pathOf(uri)), await this.readBytes(uri)];
-    if (!language || !bytes) return undefined;
-    const document = readSavedFile(language, bytes, pathOf(uri));
-    const paired = language === "keymap" ? await this.findScale(uri) : undefined;
-    return { text: TextDocument.create(uri, "", 0, document.file.source), document: { ...document, paired } };
+    const document = await this.readSaved(uri);
+    if (!document) return undefined;
+    const partner = await this.findPartner(uri);
+    return { text: TextDocument.create(uri, "", 0, document.file.source), document: { ...document, ...partner } };
   }
 
   pair(uri: string, scaleUri: string): void {
     const state = this.states.get(uri);
     if (!state) return;
     state.pickedScale = scaleUri;
-    this.refreshMapsOf(scaleUri);
+    this.refreshPartnersOf(scaleUri);
   }
 
-  private async findScale(mapUri: string): Promise<PairedScale | undefined> {
-    for (const uri of this.scalesFor(mapUri)) {
-      const scale = this.get(uri) ?? (await this.getSaved(uri));
-      if (scale) return asPairedScale(scale.document, pathOf(uri).split(/[/:]/).at(-1)!);
+  private async readSaved(uri: string): Promise<Document | undefined> {
+    const [language, bytes] = [languageOf(pathOf(uri)), await this.readBytes(uri)];
+    return language && bytes && readSavedFile(language, bytes, pathOf(uri));
+  }
+
+  private async findPartner(ownUri: string): Promise<Pairing> {
+    for (const uri of this.partnersOf(ownUri)) {
+      const document = this.get(uri)?.document ?? (await this.readSaved(uri));
+      if (!document) continue;
+      const name = pathOf(uri).split(/[/:]/).at(-1)!;
+      const [scale, map] = [asPairedScale(document, name), asPairedMap(document, name)];
+      const isUnseen = this.isOpen(ownUri) && !this.isOpen(uri);
+      return { paired: scale && { ...scale, isUnseen }, pairedMap: map && { ...map, isUnseen } };
     }
-    return undefined;
+    return { paired: undefined, pairedMap: undefined };
   }
 
-  private scalesFor(mapUri: string): string[] {
-    const picked = this.states.get(mapUri)?.pickedScale;
-    return picked ? [picked].filter((uri) => languageOf(pathOf(uri)) !== "keymap") : siblingScales(mapUri);
+  private partnersOf(uri: string): string[] {
+    const picked = this.states.get(uri)?.pickedScale;
+    if (picked) return [picked].filter((scaleUri) => languageOf(pathOf(scaleUri)) !== "keymap");
+    return [...siblingScales(uri), ...siblingMaps(uri)];
   }
 
   private changedOnDisk(uri: string): void {
@@ -120,13 +138,13 @@ export class Workspace {
       state.saved = undefined;
       this.onChange(uri, false);
     }
-    this.refreshMapsOf(uri);
+    this.refreshPartnersOf(uri);
   }
 
-  private refreshMapsOf(scaleUri: string): void {
+  private refreshPartnersOf(partnerUri: string): void {
     for (const [uri, state] of this.states) {
-      if (!state.paired || !this.scalesFor(uri).includes(scaleUri)) continue;
-      state.paired = undefined;
+      if (!state.partner || !this.partnersOf(uri).includes(partnerUri)) continue;
+      state.partner = undefined;
       this.onChange(uri, false);
     }
   }

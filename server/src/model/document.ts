@@ -9,8 +9,18 @@ import type { Settings } from "./settings";
 
 export type Language = "scale" | "keymap" | "markdown";
 
-export interface PairedScale {
+/** The other file of a scale and its map. */
+export interface Partner<File> {
   name: string;
+  file: File;
+  saved?: Encoding;
+  /** Nobody is shown its own problems, so this file must speak for both. */
+  isUnseen?: boolean;
+}
+
+export type PairedMap = Partner<KeymapFile>;
+
+export interface PairedScale extends Partner<ScaleFile> {
   pitches: Interval[];
 }
 
@@ -20,6 +30,8 @@ export interface Surroundings {
   saved?: Encoding;
   /** For a keyboard map: the scale that it maps. */
   paired?: PairedScale;
+  /** For a scale: the keyboard map beside it. */
+  pairedMap?: PairedMap;
 }
 
 /** One version of a text, read once for every feature. */

@@ -1,7 +1,7 @@
 import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding } from "../notation/encoding";
 import { LIMITS } from "../notation/limits";
 import { wholeScale } from "../notation/scl/scale";
-import { readDocument, type Document, type Language, type PairedScale } from "./document";
+import { readDocument, type Document, type Language, type PairedMap, type PairedScale } from "./document";
 
 export function sizeLimitOf(language: Language): number {
   return language === "markdown" ? LIMITS.markdownSize : LIMITS.tuningFileSize;
@@ -34,8 +34,18 @@ export function siblingScales(mapName: string): string[] {
 }
 
 export function asPairedScale(document: Document, name: string): PairedScale | undefined {
-  const pitches = document.language === "scale" ? wholeScale(document.file) : undefined;
-  return pitches && { name, pitches };
+  if (document.language !== "scale") return undefined;
+  const pitches = wholeScale(document.file);
+  return pitches && { name, pitches, file: document.file, saved: document.saved };
+}
+
+export function siblingMaps(scaleName: string): string[] {
+  const stem = scaleName.replace(/\.a?scl$/i, "");
+  return stem === scaleName ? [] : [`${stem}.kbm`, `${stem}.KBM`];
+}
+
+export function asPairedMap(document: Document, name: string): PairedMap | undefined {
+  return document.language === "keymap" ? { name, file: document.file, saved: document.saved } : undefined;
 }
 
 /** The same text with no BOM and not in UTF-16. Undefined where the bytes are damaged, so that some would be lost. */

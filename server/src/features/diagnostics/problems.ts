@@ -10,13 +10,14 @@ import { runRules } from "./run-rules";
 /** `within` is a hint: Markdown outside it is not read. */
 export function allProblems(document: Document, settings: Settings, within?: Span): Iterable<Problem> {
   if (document.language === "markdown") return markdownProblems(document.file, settings, within);
-  const { saved, paired } = document;
+  const { saved, paired, pairedMap } = document;
   const last = lastRuns.get(document);
-  if (last?.settings === settings && last.saved === saved && last.paired === paired) return last.problems;
+  const hasSameSurroundings = last && last.saved === saved && last.paired === paired && last.pairedMap === pairedMap;
+  if (hasSameSurroundings && last.settings === settings) return last.problems;
   const problems =
     document.language === "keymap"
       ? runRules(KEYMAP_RULES, document.file, { settings, saved, paired, isAbleton: false })
-      : runRules(SCALE_RULES, document.file, { settings, saved, isAbleton: document.isAbleton });
+      : runRules(SCALE_RULES, document.file, { settings, saved, pairedMap, isAbleton: document.isAbleton });
   return remembering(problems, document, settings);
 }
 
@@ -25,11 +26,11 @@ const lastRuns = new WeakMap<Document, Surroundings & { settings: Settings; prob
 
 /** A list too long to show is not kept, since a huge broken file has a problem on every line. */
 function* remembering(found: Iterable<Problem>, document: Document, settings: Settings): Generator<Problem> {
-  const { saved, paired } = document;
+  const { saved, paired, pairedMap } = document;
   const problems: Problem[] = [];
   for (const problem of found) {
     if (problems.length <= LIMITS.diagnostics) problems.push(problem);
     yield problem;
   }
-  if (problems.length <= LIMITS.diagnostics) lastRuns.set(document, { settings, saved, paired, problems });
+  if (problems.length <= LIMITS.diagnostics) lastRuns.set(document, { settings, saved, paired, pairedMap, problems });
 }

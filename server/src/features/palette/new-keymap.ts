@@ -14,6 +14,8 @@ export function newKeymap(scale: ScaleFile | undefined, answers: string[], setti
   return replay(interview(pitches, baseFrequencyOf(scale, settings)), answers, "keymap", {
     name: "the scale",
     pitches,
+    file: scale,
+    isUnseen: true,
   });
 }
 
