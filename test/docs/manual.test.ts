@@ -8,6 +8,7 @@ import { FUNCTIONS } from "../../server/src/features/calculator/functions";
 import { DEFAULT_SEVERITIES } from "../../server/src/model/codes";
 import { DEFAULT_SETTINGS, readSettings } from "../../server/src/model/settings";
 import { COMMANDS, SYNTHS } from "../../server/src/protocol";
+import { MODELS } from "../../server/src/synths";
 import { ROOT, projectText, ratioLens } from "../support/cli";
 
 const page = (name) => projectText(`docs/${name}`);
@@ -68,4 +69,10 @@ test("the examples have only the mistakes that they mean to have", () => {
   const [problems] = ratioLens(["check", ".", "--format", "json"], { cwd: join(ROOT, "examples") }).json();
   const mistakes = problems.filter(({ severity }) => severity !== "hint").map(({ file }) => file.slice(2));
   expect(mistakes).toEqual([...Array(6).fill("mistakes.scl"), "tour.md"]);
+});
+
+test("the manual says how each synth's reader is known", () => {
+  const rows = [...page("diagnostics.md").matchAll(/^\| `(\w+)` \| (run|read) \|/gm)];
+  const known = Object.entries(MODELS).map(([target, { knownBy }]) => [target, knownBy === "running" ? "run" : "read"]);
+  expect(Object.fromEntries(rows.map((row) => row.slice(1)))).toEqual(Object.fromEntries(known));
 });

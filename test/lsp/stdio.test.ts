@@ -90,6 +90,21 @@ test("a map is paired with the scale beside it, and follows its edits", async ()
   await server.codes(map).toEqual([]);
 });
 
+test("a synth's failure on a pair is shown on the file that causes it, or on the one that is open", async () => {
+  const [scaleText, mapText] = [scl("3/2", "2/1"), kbm({}, 0, "1 G")];
+  const folder = folderWith({ "a.scl": scaleText, "a.kbm": mapText }, onTestFinished);
+  const [map, scale] = ["a.kbm", "a.scl"].map((name) => pathToFileURL(join(folder, name)).href);
+  const server = await start();
+  await server.connection.sendNotification("workspace/didChangeConfiguration", {
+    settings: { ratioLens: { targets: ["surge"] } },
+  });
+  await server.open(scale, scaleText);
+  await server.codes(scale).toEqual(["not-portable"]);
+  await server.open(map, mapText);
+  await server.codes(map).toEqual(["not-portable"]);
+  await server.codes(scale).toEqual([]);
+});
+
 test("a BOM that the editor hides is found on disk", async () => {
   const uri = pathToFileURL(join(folderWith({ "A.SCL": `\uFEFF${scl("2/1")}` }, onTestFinished), "A.SCL")).href;
   const server = await start();

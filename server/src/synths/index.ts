@@ -8,7 +8,7 @@ import { vital } from "./vital";
 import { yoshimi } from "./yoshimi";
 import { zynaddsubfx } from "./zynaddsubfx";
 
-export const MODELS: Partial<Record<Target, Synth>> = {
+export const MODELS: Record<Target, Synth> = {
   zynaddsubfx,
   yoshimi,
   surge,

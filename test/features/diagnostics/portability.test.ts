@@ -11,7 +11,7 @@ const EIGHT_BIT = { saved: { name: "windows-1252", hasBom: false } };
 // Each row: the synth, a text that it fails on, and the nearest that it does not.
 test.each([
   ["surge", sized(0), sized(1)],
-  ["surge", term(63, 0), term(63, -1)],
+  ["surge", term(64, 0), term(63, -1)],
   ["surge", pair("3/2 approx. G"), pair("3/2 ! approx. G")],
   ["surge", kbm({ size: 3 }, 0, 1), kbm({}, 0, 1, "x"), KEYMAP],
   ["surge", kbm({}, 0, -1), kbm({}, 0, 1), KEYMAP],
@@ -19,7 +19,6 @@ test.each([
   ["surge", kbm({}, 0, "x "), kbm({}, 0, "1 "), KEYMAP],
   ["surge", kbm({}, 0, "\t1"), kbm({}, 0, " 1"), KEYMAP],
   ["surge", kbm({}, 0, "1 ! D"), kbm({}, 0, "! D\n1"), KEYMAP],
-  ["surge", `${kbm({}, 0, 1)}\n`, kbm({}, 0, 1), KEYMAP],
   ["tune", "\n1\n2/1\n", "x\n1\n2/1\n"],
   ["tune", "Für\n1\n2/1\n", "Fur\n1\n2/1\n", EIGHT_BIT],
   ["tune", "x\r1\r2/1\r", "x\r\n1\r\n2/1\r\n"],
@@ -58,7 +57,7 @@ const ALL = { settings: { targets: ["all"] } };
 
 test.each([
   [pair("3/2 «approx. G»"), [scl("! approx. G", "3/2", "2/1")], ALL],
-  [pair("3/2«!G»"), [pair("3/2 !G")], ALL],
+  [pair("3/2«!G»"), [pair("3/2 !G")], { settings: { targets: ["tune"] } }],
   [pair("«14348907/8388608»"), [pair("929.325013")], ALL],
   [kbm({ size: "«3»", octave: 3 }, 0, 1), [kbm({}, 0, 1, "x")], { ...KEYMAP, settings: { targets: ["surge"] } }],
   [kbm({}, 0, "«1 ! D»"), [kbm({}, 0, "! D\n1")], { ...KEYMAP, ...ALL }],
@@ -66,7 +65,11 @@ test.each([
 
 test("one message says what each synth does", () => {
   expect(problemsIn(term(32, 0), ALL)[0].message).toContain(
-    "tune will fail on it; ZynAddSubFX will read it as cents; sfizz, Vital and LMMS will overflow",
+    "sfizz and LMMS refuse the scale, and Vital gets no pitch for degree 2, because they cannot hold a term of 2³¹",
   );
   expect(codesIn(pair("3/2"), ALL)).toEqual([]);
+});
+
+test("Surge XT loads a map that ends in a blank line", () => {
+  expect(codesIn(`${kbm({}, 0, 1)}\n`, { ...KEYMAP, settings: { targets: ["surge"] } })).toEqual([]);
 });

@@ -4,6 +4,7 @@ import * as generate from "../../theory/scale/generate";
 import { parseInterval } from "../../notation/expression/evaluate";
 import { writeExact, writeScl, writeSclCents } from "../../notation/write";
 import type { WizardStep } from "../../protocol";
+import { isPortablePitch } from "../../synths/portable-pitch";
 import { readPitchList } from "./pitch-list";
 import { askChoice, askWhole, replay, type Interview } from "./wizard";
 
@@ -74,15 +75,17 @@ function* interview(): Interview<string> {
   return ["!", description, ` ${pitches.length}`, "!", ...pitches.flatMap(portableLines), ""].join("\n");
 }
 
-/** ZynAddSubFX reads terms from here up as cents, and other synths overflow not much later. */
-const FIRST_UNPORTABLE_TERM = 2n ** 21n;
-
+/** A ratio that some synth would misread is written as cents, if they all read that. */
 function portableLines(pitch: Interval): string[] {
   const { ratio } = pitch;
-  const isLarge = ratio && (ratio.p >= FIRST_UNPORTABLE_TERM || ratio.q >= FIRST_UNPORTABLE_TERM);
-  if (isLarge) return [`! ${ratio.toString()}`, ` ${writeSclCents(pitch)}`];
-  // Said outright, so that a step this small is not taken for a mistyped factor.
-  return [` ${writeScl(pitch)}${!ratio && pitch.cents >= 1 && pitch.cents <= 4 ? " cents" : ""}`];
+  if (ratio && !isPortablePitch(writeScl(pitch)) && isPortablePitch(writeSclCents(pitch)))
+    return [`! ${ratio.toString()}`, centsLine(pitch)];
+  return [ratio ? ` ${writeScl(pitch)}` : centsLine(pitch)];
+}
+
+/** The unit is said outright where a step is small enough to be taken for a mistyped factor. */
+function centsLine(pitch: Interval): string {
+  return ` ${writeSclCents(pitch)}${pitch.cents >= 1 && pitch.cents <= 4 ? " cents" : ""}`;
 }
 
 function* segment(name: string, make: (from: number, to: number) => Interval[]): Interview<Made> {
