@@ -15,22 +15,22 @@ function node(...args) {
   return stderr;
 }
 
-export async function checkRow(archive) {
+export async function checkRows(archive) {
   const folder =
     archive ??
     scratchFolder(Object.fromEntries(Array.from({ length: 5105 }, (_, n) => [`${n}.scl`, temperedScale(17, n)])));
-  const times = [[], []];
+  const times = [[], [], []];
   for (let round = 0; round < 9; round++) {
     times[0].push(await timed(() => node(CLI, "check", folder)));
     times[1].push(await timed(() => node("-e", READ_AND_SPLIT, folder)));
+    times[2].push(await timed(() => node(CLI, "check", folder, "--target", "all")));
   }
-  return compared(
-    `\`check\` on ${archive ? "the archive" : "5,105 generated scales"}`,
-    "reading and splitting",
-    times.map(median),
-    " ms",
-    4,
-  );
+  const [checking, reading, targeting] = times.map(median);
+  const files = archive ? "the archive" : "5,105 generated scales";
+  return [
+    compared(`\`check\` on ${files}`, "reading and splitting", [checking, reading], " ms", 3),
+    compared(`\`check --target all\` on ${files}`, "`check`", [targeting, checking], " ms", 2),
+  ];
 }
 
 /** Time and memory at one size and at ten times that. */

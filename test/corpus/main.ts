@@ -3,6 +3,7 @@ import { ROOT } from "../support/cli";
 import * as editing from "./editing";
 import * as reading from "./reading";
 import * as recognition from "./recognition";
+import * as synths from "./synths";
 
 const corpus = process.argv[2];
 if (!corpus) {
@@ -14,10 +15,11 @@ const folders = {
   archive: join(corpus, "archive"),
   cents: join(corpus, "archive-cents.tsv"),
   surge: join(corpus, "surge"),
+  observations: join(corpus, "..", "synth-observations.json"),
   modules: join(ROOT, "node_modules"),
 };
 const counts = { passed: 0, failed: 0 };
-for (const [name, check] of Object.entries({ ...reading, ...recognition, ...editing })) {
+for (const [name, check] of Object.entries({ ...reading, ...recognition, ...editing, ...synths })) {
   try {
     console.log(`ok ${name}: ${check(folders)}`);
     counts.passed++;
