@@ -1,10 +1,13 @@
 import type { Line } from "../../notation/text";
+import { plainScale } from "../plain-scale";
 import { causeOn, largeRatio, pitchAlone } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
 import { decimalNumber, strayLine, takenForZero, valueLines, wholeNumber, type Trouble } from "./text";
 
 /** The pitches in cents. */
 export function readScale(file: SynthFile, trouble: Trouble): number[] {
+  const known = plainScale(file);
+  if (known) return known;
   const [, countLine, ...rest] = valueLines(file, "scale", trouble);
   if (!countLine) return [];
   const count = wholeNumber(countLine.text);

@@ -3,8 +3,9 @@ import { isValid, readPitchLine, type ValidPitch } from "../../notation/scl/pitc
 import { isBlank, isComment } from "../../notation/tuning-file";
 import { atoi, scanFloat, scanInt, scanLong, skipBlanks } from "../c-numbers";
 import { causeAt, largeTerm, lastLine, markedBytes, misreadLabel } from "../line-causes";
+import { plainCents } from "../plain-pitch";
+import { plainScale } from "../plain-scale";
 import type { Cause, SynthFile } from "../synth";
-import { plainCents } from "../zyn-family/plain-pitch";
 
 /** What differs between the releases of Surge's tuning library, which other synths embed. */
 export interface Release {
@@ -21,6 +22,8 @@ export interface ReadScale {
 }
 
 export function readScale(file: SynthFile, release: Release): ReadScale {
+  const known = plainScale(file, release.mostPitches);
+  if (known) return { cents: known, refusals: [], departures: [] };
   const scale: ReadScale = { cents: [], refusals: [], departures: [] };
   const { cents, refusals, departures } = scale;
   const marked = markedBytes("scale", file);

@@ -2,13 +2,16 @@ import { isValid, readPitchLine } from "../../notation/scl/pitch-line";
 import { caret, replace, trimmed } from "../../notation/text";
 import { isBlank, isComment } from "../../notation/tuning-file";
 import { causeAt, largeTerm, lastLine } from "../line-causes";
+import { plainCents } from "../plain-pitch";
+import { plainScale } from "../plain-scale";
 import type { Cause, SynthFile } from "../synth";
-import { plainCents } from "../zyn-family/plain-pitch";
 import { decimalNumber, refusedBytes, unreadable, wholeNumber, wordsOf, type Word } from "./words";
 
 export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]; departures: Cause[] } {
   const departures: Cause[] = [];
   const refusals = refusedBytes("scale", file);
+  const known = plainScale(file);
+  if (known) return { cents: known, refusals, departures };
   const words = wordsOf(file);
   const description = file.lines.find((line) => !isComment(line));
   const isUntitled = description !== undefined && isBlank(description) && lacksDescription(words);

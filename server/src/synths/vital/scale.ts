@@ -2,12 +2,15 @@ import { readPitchLine } from "../../notation/scl/pitch-line";
 import type { Line } from "../../notation/text";
 import { isBlank } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
+import { plainScale } from "../plain-scale";
 import { causeOn, largeRatio, pitchAlone, valueAlone, valueOf, withoutLine } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
 import { firstWord, valueLines } from "./lines";
 
 /** Vital refuses nothing: whatever stands in a pitch's place becomes a number. */
 export function readScale(file: SynthFile): { cents: number[]; departures: Cause[] } {
+  const known = plainScale(file);
+  if (known) return { cents: known, departures: [] };
   const [, countLine, ...rest] = valueLines(file);
   if (!countLine) return { cents: [], departures: [] };
   const count = atoi(firstWord(countLine));

@@ -1,6 +1,8 @@
+import { plainScale } from "../plain-scale";
 import type { Cause, Loaded, SynthFile } from "../synth";
 import { hertzOfKey, type HeldMap } from "./keys";
 import { noteMapDepartures } from "./map-departures";
+import { MAX_PITCHES } from "./pitches";
 import { Reading } from "./reading";
 
 /** A reader that gives nothing has recorded a refusal. */
@@ -13,7 +15,7 @@ export interface Readers {
 export function loadWith({ readScale, readMap }: Readers, scaleFile: SynthFile, mapFile?: SynthFile): Loaded {
   const scaleReading = new Reading(scaleFile, "scale");
   const mapReading = mapFile && new Reading(mapFile, "map");
-  const cents = readScale(scaleReading);
+  const cents = plainScale(scaleFile, MAX_PITCHES) ?? readScale(scaleReading);
   const map = mapReading && readMap(mapReading);
   const gather = (causesOf: (reading: Reading) => Cause[]): Cause[] =>
     mapReading ? [...causesOf(scaleReading), ...causesOf(mapReading)] : causesOf(scaleReading);

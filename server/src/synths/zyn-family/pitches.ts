@@ -1,8 +1,8 @@
 import { isValid, labelText, readPitchLine, type ValidPitch } from "../../notation/scl/pitch-line";
 import { replace, type Line } from "../../notation/text";
 import { writeSclCents } from "../../notation/write";
+import { plainCents } from "../plain-pitch";
 import type { Cause } from "../synth";
-import { plainCents } from "./plain-pitch";
 import type { Reading } from "./reading";
 
 export interface PitchReader {

@@ -1,4 +1,4 @@
-/** The cents of a line that both synths read as it is meant, or NaN. Nearly every line is one, so this is kept cheap. */
+/** The cents of a line that ZynAddSubFX, Yoshimi and Surge read as it is meant, or NaN. It is kept cheap. */
 export function plainCents(text: string): number {
   if (!PLAIN_PITCH.test(text)) return NaN;
   let [digits, numerator, scale] = [0, 0, 0];
