@@ -38,6 +38,8 @@ export function check(paths: string[], options: CheckOptions): number {
     }
   };
   const hasTargets = settings.targets.length > 0;
+  // The map of a scale that was found in a folder is among the inputs.
+  const [named, hasMaps] = [new Set(paths), inputs.some(({ language }) => language === "keymap")];
   let covered: Set<string> | undefined;
   let unread = 0;
   for (const input of withProgress(inputs)) {
@@ -49,7 +51,8 @@ export function check(paths: string[], options: CheckOptions): number {
     }
     const document = readSavedFile(input.language, bytes, input.path, options.encoding);
     const own = { path: input.path, document };
-    const partner = input.language === "keymap" || hasTargets ? pairUp(own, options.encoding) : undefined;
+    const mayHaveMap = hasMaps || named.has(input.path);
+    const partner = input.language === "keymap" || (hasTargets && mayHaveMap) ? pairUp(own, options.encoding) : undefined;
     report(own, diagnose(document, settings));
     if (!partner || !hasTargets) continue;
     // A synth fails on the pair, whichever of its files was named.
