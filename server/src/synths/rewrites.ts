@@ -60,6 +60,7 @@ export function valueOf(line: Line): { start: number; end: number; text: string;
 
 const VALUE_END = /[\s!]/;
 
-function breakAfter({ source }: SynthFile, line: Line): string {
+/** A line end and the margin of a fence: what it takes to start another line like this one. */
+export function breakAfter({ source }: SynthFile, line: Line): string {
   return lineEndOf(source) + source.slice(line.margin, line.start);
 }

@@ -1,9 +1,10 @@
 import { HEADER_FIELDS, type HeaderField } from "../../notation/keymap";
 import { labelText } from "../../notation/scl/pitch-line";
-import { caret, lineEndOf, replace, trimmed, type Line, type Span } from "../../notation/text";
+import { replace, trimmed, type Line, type Span } from "../../notation/text";
 import { isBlank, isComment, isIndentedComment } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
 import { causeAt, commentAbove, lastLine, markedBytes, MOVE_TEXT } from "../line-causes";
+import { filledWithX } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
 
 export interface Value extends Span {
@@ -46,8 +47,6 @@ const ACCEPTED = /^(?:x|[ \d.]+)$/;
 const UNMAPPED = /^\s*x/i;
 /** The value without its sign or unit, and the text after it: `+440.0Hz ! A` */
 const PARTS = /^\s*\+?(x(?![a-z])|[\d.]+)(?:hz)?(\s.*|!.*|)$/i;
-/** A size can be any number, and a respelling has to write out that many lines. */
-const MOST_ENTRIES_TO_ADD = 1000;
 
 function explain(file: SynthFile, line: Line): Cause {
   const { text, margin, next } = line;
@@ -72,9 +71,7 @@ function explain(file: SynthFile, line: Line): Cause {
 
 const ONLY_DIGITS = "it allows only digits, a period and plain spaces on a value's line";
 
-function shortMap({ source }: SynthFile, size: Span, last: Line, missing: number): Cause {
-  const reason = "it needs an entry for every key of the map";
-  if (missing > MOST_ENTRIES_TO_ADD) return causeAt("map", size, reason);
-  const entries = replace(caret(last.end), `${lineEndOf(source)}x`.repeat(missing));
-  return causeAt("map", size, reason, 'Add "x" for each', [entries]);
+function shortMap(file: SynthFile, size: Span, last: Line, missing: number): Cause {
+  const { title, edits } = filledWithX(file, last, missing) ?? {};
+  return causeAt("map", size, "it needs an entry for every key of the map", title, edits);
 }

@@ -3,6 +3,7 @@ import { replace, type Line } from "../../notation/text";
 import { isBlank } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
 import { centsAt } from "../linear";
+import { referToMiddleNote } from "../middle-reference";
 import { causeOn, valueAlone, valueOf, withoutLine, writtenOut } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
 import { firstWord, valueLines } from "./lines";
@@ -65,21 +66,16 @@ function* checkShape(file: SynthFile, header: Line[], entries: Line[], map: Keym
   }
 }
 
-/** With the middle note as the reference, there is no way between the two to get wrong. */
 function* checkReference(header: Line[], map: Keymap, cents: number[]): Generator<Cause> {
   const degree = degreeOfKey(map, map.referenceNote);
   if (degree === null) return;
   const reference = centsAt(cents, degree);
   if (!(Math.abs(reference - 100 * (map.referenceNote - map.middleNote)) > 1e-3)) return;
-  const [note, frequency] = [header[4]!, header[5]!];
-  const hertz = Number((map.frequency / 2 ** (reference / 1200)).toFixed(6));
-  const respelling = {
-    title: `Make the middle note the reference, at ${hertz} Hz`,
-    edits: [replace(valueOf(note), String(map.middleNote)), replace(valueOf(frequency), String(hertz))],
-  };
-  const canRespell = degreeOfKey(map, map.middleNote) === 0 && hertz >= 1 && hertz <= 20_000;
+  const lines = { referenceNote: header[4]!, frequency: header[5]! };
+  const respelling = referToMiddleNote(map, reference, (field, value) => replace(valueOf(lines[field]), String(value)));
+  const canRespell = degreeOfKey(map, map.middleNote) === 0;
   const reason = "it takes the way from the middle note to the reference note as 12-EDO";
-  yield causeOn("map", note, reason, canRespell ? respelling : undefined);
+  yield causeOn("map", lines.referenceNote, reason, canRespell ? respelling : undefined);
 }
 
 function checkEntry(line: Line, degree: number | null, cents: number[]): Cause | undefined {

@@ -1,6 +1,6 @@
 import { degreeOfKey } from "../../notation/keymap";
 import { replace, type Edit, type Line } from "../../notation/text";
-import type { Cause } from "../synth";
+import { referToMiddleNote } from "../middle-reference";
 import { centsAt, referenceCents, type HeldMap } from "./keys";
 import type { Reading } from "./reading";
 
@@ -14,7 +14,8 @@ export function noteMapDepartures(reading: Reading, map: HeldMap, cents: number[
   const degree = degreeOfKey({ ...map, formalOctave }, referenceNote);
   if (degree === null) return;
   const meant = centsAt(cents, degree);
-  const respelling = isExact ? referToMiddleNote(map, meant) : undefined;
+  const canRespell = isExact && !(size > 0 && map.degrees[0] !== 0);
+  const respelling = canRespell ? referToMiddleNote(map, meant, (field, value) => setNumber(lines[field], value)) : undefined;
   if (size === 0) {
     const reason = "it ignores the middle note of a linear map, and starts the scale on the reference note";
     if (middleNote !== referenceNote) reading.depart(lines.middleNote, reason, respelling);
@@ -31,17 +32,6 @@ const SAME_CENTS = 0.001;
 
 /** The `440.0` of ` 440.0 ! Hz` */
 const NUMBER = /[-+]?[\d.]+(?:e[-+]?\d+)?/i;
-
-/** With the reference on the key where the scale starts, there is nothing to count. */
-function referToMiddleNote(map: HeldMap, centsAboveMiddle: number): Cause["respelling"] {
-  if (map.size > 0 && map.degrees[0] !== 0) return undefined;
-  const hertz = Number((map.frequency / 2 ** (centsAboveMiddle / 1200)).toFixed(6));
-  if (!(hertz >= 1 && hertz <= 20_000)) return undefined;
-  return {
-    title: `Make the middle note the reference, at ${hertz} Hz`,
-    edits: [setNumber(map.lines.referenceNote, map.middleNote), setNumber(map.lines.frequency, hertz)],
-  };
-}
 
 function setNumber(line: Line, value: number): Edit {
   return replace(line, line.text.replace(NUMBER, String(value)));

@@ -2,6 +2,7 @@ import { isValid, labelText, readPitchLine, type ValidPitch } from "../../notati
 import { replace, type Line } from "../../notation/text";
 import { writeSclCents } from "../../notation/write";
 import { plainCents } from "../plain-pitch";
+import { breakAfter } from "../rewrites";
 import type { Cause } from "../synth";
 import type { Reading } from "./reading";
 
@@ -53,6 +54,6 @@ function respell(reading: Reading, reader: PitchReader, pitch: ValidPitch): Caus
   const titleOr = (title: string): string => (value === text ? title : `Write as ${value}`);
   if (works(start + label)) return rewrite(titleOr("Use plain blanks"), start + label);
   if (works(`${start} ${label}`)) return rewrite(titleOr("Insert a blank"), `${start} ${label}`);
-  const commented = `! ${labelText(pitch)}${reading.breakLike(line)}${start}`;
+  const commented = `! ${labelText(pitch)}${breakAfter(reading.file, line)}${start}`;
   return rewrite(titleOr("Move the text to a comment line above"), commented);
 }

@@ -1,4 +1,5 @@
-import { caret, lineEndOf, trimmed, type Edit, type Line } from "../../notation/text";
+import { caret, trimmed, type Line } from "../../notation/text";
+import { loneCr } from "../line-causes";
 import type { Cause, SynthFile } from "../synth";
 
 /** One file on its way through ZynAddSubFX or Yoshimi, which grew out of it: its lines, and what has gone astray. */
@@ -56,22 +57,13 @@ export class Reading {
     this.slips.push(this.cause(line, reason, respelling));
   }
 
-  /** A line end and the margin of a fence: what it takes to start another line like this one. */
-  breakLike(line: Line): string {
-    const { source } = this.file;
-    return lineEndOf(source) + source.slice(line.margin, line.start);
-  }
-
   private endsWithCr(line: Line): boolean {
     return this.hidesCr || (line.next === line.end + 1 && this.file.source[line.end] === "\r");
   }
 
   private slipAtCr(line: Line): void {
     if (this.slips.some(({ reason }) => reason === CR_REASON)) return;
-    const { source, lines } = this.file;
-    const ended = lines.filter(({ end, next }) => source.slice(end, next) === "\r");
-    const edits = ended.map(({ end, next }): Edit => ({ start: end, end: next, text: "\n" }));
-    this.slip(line, CR_REASON, edits.length > 0 ? { title: "End lines with LF", edits } : undefined);
+    this.slip(line, CR_REASON, loneCr(this.kind, this.file)?.respelling);
   }
 }
 

@@ -1,6 +1,7 @@
 import { FIELD_NAMES, HEADER_FIELDS, type HeaderField } from "../../notation/keymap";
-import { caret, replace, type Line } from "../../notation/text";
+import { replace, type Line } from "../../notation/text";
 import { atoi, scanFloat, scanInt, skipBlanks } from "../c-numbers";
+import { filledWithX } from "../rewrites";
 import type { HeldMap } from "../zyn-family/keys";
 import type { Reading } from "../zyn-family/reading";
 import { nextValue } from "./lines";
@@ -60,8 +61,8 @@ function readEntry(reading: Reading, line: Line): number {
 }
 
 function refuseShortMap(reading: Reading, map: HeldMap, last: Line): undefined {
-  const missing = `${reading.breakLike(last)}x`.repeat(map.size - map.degrees.length);
-  const respelling = { title: "Write x for each entry left out", edits: [replace(caret(last.end), missing)] };
+  const filled = filledWithX(reading.file, last, map.size - map.degrees.length);
+  const respelling = filled && { ...filled, title: "Write x for each entry left out" };
   return reading.refuse(map.lines.size, "it needs an entry for every key of the map", respelling);
 }
 
