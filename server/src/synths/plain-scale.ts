@@ -1,7 +1,7 @@
 import type { Line } from "../notation/text";
 import { isBlank, isComment } from "../notation/tuning-file";
 import { loneCr } from "./line-causes";
-import { plainCents } from "./plain-pitch";
+import { safeCents } from "./plain-pitch";
 import type { SynthFile } from "./synth";
 
 /**
@@ -19,11 +19,8 @@ let last: { file: SynthFile; cents: number[] | undefined } | undefined;
 const DESCRIPTION = /^[ \t]*["-~]/;
 /** ` 12` */
 const COUNT = /^[ \t]*\d{1,4}[ \t]*$/;
-/** ` 701.955` or `3/2 fifth`: cents that are exact as digits over a power of ten, or terms whose product fits 31 bits. */
-const PITCH = /^[ \t]*(?:\d{1,5}\.\d{0,10}|\d{1,5}\/\d{1,4}|[1-3]\d{4}\/[1-4]\d{4})(?:$|[ \t])/;
 /** In characters: a line no longer than this fits every synth's buffer in any encoding. */
 const SHORT_LINE = 160;
-const LEAST_CENTS = 0.001;
 
 function readPlainly(file: SynthFile): number[] | undefined {
   const { lines, saved } = file;
@@ -35,8 +32,8 @@ function readPlainly(file: SynthFile): number[] | undefined {
   const cents: number[] = [];
   while (cents.length < count) {
     const { text } = values[cents.length + 2]!;
-    const pitch = PITCH.test(text) ? plainCents(text) : NaN;
-    if (!(pitch > LEAST_CENTS)) return undefined;
+    const pitch = safeCents(text);
+    if (pitch === undefined) return undefined;
     cents.push(pitch);
   }
   return cents;

@@ -1,4 +1,5 @@
 import type { Line } from "../../notation/text";
+import { safeCents } from "../plain-pitch";
 import { plainScale } from "../plain-scale";
 import { causeOn, largeRatio, pitchAlone } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
@@ -19,7 +20,7 @@ export function readScale(file: SynthFile, trouble: Trouble): number[] {
       trouble.departures.push(strayLine("scale", line)!);
       continue;
     }
-    const read = readPitch(file, line, cents.length, trouble);
+    const read = safeCents(line.text) ?? readPitch(file, line, cents.length, trouble);
     if (typeof read === "number") cents.push(read);
     else trouble.refusals.push(strayLine("scale", line) ?? read);
   }

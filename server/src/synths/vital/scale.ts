@@ -2,6 +2,7 @@ import { readPitchLine } from "../../notation/scl/pitch-line";
 import type { Line } from "../../notation/text";
 import { isBlank } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
+import { safeCents } from "../plain-pitch";
 import { plainScale } from "../plain-scale";
 import { causeOn, largeRatio, pitchAlone, valueAlone, valueOf, withoutLine } from "../rewrites";
 import type { Cause, SynthFile } from "../synth";
@@ -17,6 +18,8 @@ export function readScale(file: SynthFile): { cents: number[]; departures: Cause
   if (count <= 0) return { cents: [], departures: [noCount(file, countLine)] };
   const departures: Cause[] = [];
   const cents = rest.slice(0, count).map((line, pitch) => {
+    const safe = safeCents(line.text);
+    if (safe !== undefined) return safe;
     const read = centsOf(firstWord(line));
     const cause = PLAIN.test(line.text) ? undefined : misreading(file, line, read);
     if (cause) departures.push({ ...cause, pitch });

@@ -15,7 +15,9 @@ export function noteMapDepartures(reading: Reading, map: HeldMap, cents: number[
   if (degree === null) return;
   const meant = centsAt(cents, degree);
   const canRespell = isExact && !(size > 0 && map.degrees[0] !== 0);
-  const respelling = canRespell ? referToMiddleNote(map, meant, (field, value) => setNumber(lines[field], value)) : undefined;
+  const respelling = canRespell
+    ? referToMiddleNote(map, meant, (field, value) => setNumber(lines[field], value))
+    : undefined;
   if (size === 0) {
     const reason = "it ignores the middle note of a linear map, and starts the scale on the reference note";
     if (middleNote !== referenceNote) reading.depart(lines.middleNote, reason, respelling);
