@@ -2,7 +2,7 @@ import type { TuningFile } from "../../notation/tuning-file";
 import type { Settings } from "../../model/settings";
 import { DEFAULT_SEVERITIES, type Code, type Severity } from "../../model/codes";
 import type { Rules } from "./registry";
-import type { Problem, RuleContext } from "./rule";
+import type { Problem, Rule, RuleContext } from "./rule";
 
 export function* runRules<File extends TuningFile>(
   rules: Rules<File>,
@@ -43,16 +43,13 @@ const OF_THE_WHOLE = new Set<Code>([
 ]);
 
 function* runLineRules<File extends TuningFile>(
-  { byLine }: Rules<File>,
+  rules: Rules<File>,
   file: File,
   context: Omit<RuleContext, "flagged">,
 ): Generator<Problem> {
   const flagged = new Set<number>();
   const ruleContext = { flagged, ...context };
-  for (const [code, rule] of byLine) {
-    const severity = severityOf(code, context.settings);
-    if (!severity) continue;
-    const isAdvice = DEFAULT_SEVERITIES[code] === "hint" || DEFAULT_SEVERITIES[code] === "information";
+  for (const { code, rule, severity, isAdvice } of activeRules(rules, context.settings)) {
     for (const found of rule(file, ruleContext)) {
       if (isAdvice && flagged.has(found.start)) continue;
       if (DEFAULT_SEVERITIES[code] !== "hint" && code !== "not-portable") flagged.add(found.start);
@@ -60,6 +57,28 @@ function* runLineRules<File extends TuningFile>(
     }
   }
 }
+
+interface ActiveRule<File> {
+  code: Code;
+  rule: Rule<File>;
+  severity: Severity;
+  isAdvice: boolean;
+}
+
+/** The rules that are not turned off. A folder of thousands of files is checked with the same ones. */
+function activeRules<File>(rules: Rules<File>, settings: Settings): ActiveRule<File>[] {
+  const last = lastActive.get(rules);
+  if (last?.settings === settings) return last.active as ActiveRule<File>[];
+  const active = rules.byLine.flatMap(([code, rule]) => {
+    const severity = severityOf(code, settings);
+    const isAdvice = DEFAULT_SEVERITIES[code] === "hint" || DEFAULT_SEVERITIES[code] === "information";
+    return severity ? [{ code, rule, severity, isAdvice }] : [];
+  });
+  lastActive.set(rules, { settings, active });
+  return active;
+}
+
+const lastActive = new WeakMap<object, { settings: Settings; active: ActiveRule<never>[] }>();
 
 /** Undefined where the user has turned the code off. */
 export function severityOf(

@@ -22,11 +22,12 @@ export function readScale(source: string): ScaleFile {
 }
 
 export function readScaleLines(file: TuningFile): ScaleFile {
-  const scale: ScaleFile = { extraText: [], entries: [], surplus: [], directives: [], ...file };
+  const scale = emptyScale(file);
   if (file.refusal) return scale;
   const lines = file.lines.filter((line) => !isComment(line));
   const { description, count, extraText, bodyStart } = readHeader(lines);
-  const values = lines.slice(bodyStart).filter((line) => !isBlank(line) && !isIndentedComment(line));
+  const fillers = lines.filter(isFiller);
+  const values = fillers.length > 0 ? lines.slice(bodyStart).filter((line) => !isFiller(line)) : lines.slice(bodyStart);
   const expected = Math.min(count?.value ?? Infinity, values.length);
   if (expected > LIMITS.pitches) return { ...scale, refusal: tooMany(LIMITS.pitches, "pitches") };
 
@@ -44,10 +45,9 @@ export function readScaleLines(file: TuningFile): ScaleFile {
     scale.surplus.push(entry);
   }
   const lastRead = (scale.entries.at(-1)?.line ?? count?.line)?.start ?? 0;
-  scale.strayBlanks = lines.filter((line) => line !== description && line.start < lastRead && isBlank(line));
-  scale.indentedComments = lines.filter(
-    (line) => line !== description && line.start < lastRead && isIndentedComment(line),
-  );
+  const strays = fillers.filter((line) => line !== description && line.start < lastRead);
+  scale.strayBlanks = strays.filter(isBlank);
+  scale.indentedComments = strays.filter(isIndentedComment);
   scale.directives = readDirectives(file.lines);
   return scale;
 }
@@ -61,4 +61,28 @@ export function wholeScale(scale: ScaleFile): Interval[] | undefined {
 
 export function descriptionOf(scale: ScaleFile): string {
   return scale.description?.text.trim() ?? "";
+}
+
+/** Every field is named, since an object that is spread and then added to is slow to make and to read. */
+function emptyScale({ source, start, end, lineEnd, lines, refusal }: TuningFile): ScaleFile {
+  return {
+    source,
+    start,
+    end,
+    lineEnd,
+    lines,
+    refusal,
+    strayBlanks: [],
+    indentedComments: [],
+    description: undefined,
+    count: undefined,
+    extraText: [],
+    entries: [],
+    surplus: [],
+    directives: [],
+  };
+}
+
+function isFiller(line: Line): boolean {
+  return isBlank(line) || isIndentedComment(line);
 }
