@@ -53,9 +53,10 @@ function withoutNumbers(lines: Numbered[]): Rewrite {
   const listsUnison =
     lines.length > 1 && parseInt(lines[0]!.number.text) === 0 && readAlone(texts[0]!).interval?.cents === 0;
   if (listsUnison) edits[0] = { ...edits[0]!, start: lines[0]!.row.line.start, text: `! ${texts[0]}` };
-  const isCertain = texts.every(
-    (text) => readAlone(text).form === "cents" || readAlone(text).form === "ratio" || text === "2",
-  );
+  const areFrequencies = lines.some(({ row, value }) => HERTZ.test(row.line.text.slice(value.start - row.line.start)));
+  const isCertain =
+    !areFrequencies &&
+    texts.every((text) => readAlone(text).form === "cents" || readAlone(text).form === "ratio" || text === "2");
   return { title: "Drop the numbering", edits, count: lines.length - Number(listsUnison), isCertain };
 }
 
