@@ -1,5 +1,5 @@
 import type { KeymapFile } from "../../notation/keymap";
-import type { ScaleFile } from "../../notation/scl/scale";
+import { isWhole, type ScaleFile } from "../../notation/scl/scale";
 import type { TuningFile } from "../../notation/tuning-file";
 import type { Code } from "../../model/codes";
 import { encoding, undecodableText } from "./file/encoding";
@@ -35,14 +35,14 @@ import { readWholeScale } from "./whole/scale";
 export interface Rules<File> {
   /** Asked first: what did the writer do? */
   whole(file: File): Reading | undefined;
-  byLine: LineRules<File>;
+  byLine(file: File): LineRules<File>;
 }
 
 /**
  * Rules run in this order, and where two find fault with one value, the first is heard. The synths' rules are named
  * inside functions, so that they are loaded only for a user who has targets.
  */
-type LineRules<File> = [Code, Rule<File>][];
+export type LineRules<File> = [Code, Rule<File>][];
 
 const FILE_RULES: LineRules<TuningFile> = [
   ["encoding", encoding],
@@ -51,7 +51,8 @@ const FILE_RULES: LineRules<TuningFile> = [
   ["indented-comment", indentedComment],
 ];
 
-const SCALE_LINE_RULES: LineRules<ScaleFile> = [
+/** None of these finds anything in a scale whose header and pitches can all be read. */
+const BROKEN_SCALE_RULES: LineRules<ScaleFile> = [
   ["missing-description", missingDescription],
   ["missing-count", missingCount],
   ["invalid-count", invalidCount],
@@ -64,6 +65,9 @@ const SCALE_LINE_RULES: LineRules<ScaleFile> = [
   ["malformed-ratio", malformedRatio],
   ["foreign-notation", foreignNotation],
   ["decimal-comma", decimalComma],
+];
+
+const SOUND_SCALE_RULES: LineRules<ScaleFile> = [
   ["ignored-sum", ignoredSum],
   ["integer-cents", integerCents],
   ["decimal-ratio", decimalRatio],
@@ -95,5 +99,10 @@ const KEYMAP_LINE_RULES: LineRules<KeymapFile> = [
   ["zero-octave", zeroOctave],
 ];
 
-export const SCALE_RULES: Rules<ScaleFile> = { whole: readWholeScale, byLine: SCALE_LINE_RULES };
-export const KEYMAP_RULES: Rules<KeymapFile> = { whole: readWholeKeymap, byLine: KEYMAP_LINE_RULES };
+const ALL_SCALE_RULES = [...BROKEN_SCALE_RULES, ...SOUND_SCALE_RULES];
+
+export const SCALE_RULES: Rules<ScaleFile> = {
+  whole: readWholeScale,
+  byLine: (scale) => (isWhole(scale) && scale.surplus.length === 0 ? SOUND_SCALE_RULES : ALL_SCALE_RULES),
+};
+export const KEYMAP_RULES: Rules<KeymapFile> = { whole: readWholeKeymap, byLine: () => KEYMAP_LINE_RULES };

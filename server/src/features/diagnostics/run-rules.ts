@@ -1,7 +1,7 @@
 import type { TuningFile } from "../../notation/tuning-file";
 import type { Settings } from "../../model/settings";
 import { DEFAULT_SEVERITIES, type Code, type Severity } from "../../model/codes";
-import type { Rules } from "./registry";
+import type { LineRules, Rules } from "./registry";
 import type { Problem, Rule, RuleContext } from "./rule";
 
 export function* runRules<File extends TuningFile>(
@@ -49,7 +49,7 @@ function* runLineRules<File extends TuningFile>(
 ): Generator<Problem> {
   const flagged = new Set<number>();
   const ruleContext = { flagged, ...context };
-  for (const { code, rule, severity, isAdvice } of activeRules(rules, context.settings)) {
+  for (const { code, rule, severity, isAdvice } of activeRules(rules.byLine(file), context.settings)) {
     for (const found of rule(file, ruleContext)) {
       if (isAdvice && flagged.has(found.start)) continue;
       if (DEFAULT_SEVERITIES[code] !== "hint" && code !== "not-portable") flagged.add(found.start);
@@ -66,10 +66,10 @@ interface ActiveRule<File> {
 }
 
 /** The rules that are not turned off. A folder of thousands of files is checked with the same ones. */
-function activeRules<File>(rules: Rules<File>, settings: Settings): ActiveRule<File>[] {
+function activeRules<File>(rules: LineRules<File>, settings: Settings): ActiveRule<File>[] {
   const last = lastActive.get(rules);
   if (last?.settings === settings) return last.active as ActiveRule<File>[];
-  const active = rules.byLine.flatMap(([code, rule]) => {
+  const active = rules.flatMap(([code, rule]) => {
     const severity = severityOf(code, settings);
     const isAdvice = DEFAULT_SEVERITIES[code] === "hint" || DEFAULT_SEVERITIES[code] === "information";
     return severity ? [{ code, rule, severity, isAdvice }] : [];

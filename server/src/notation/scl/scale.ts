@@ -52,11 +52,15 @@ export function readScaleLines(file: TuningFile): ScaleFile {
   return scale;
 }
 
-/** The scale's intervals, if every pitch can be read and the header agrees. */
+/** Whether every pitch can be read and the header agrees. */
+export function isWhole({ entries, count, description, extraText }: ScaleFile): boolean {
+  const hasHeader = description !== undefined && extraText.length === 0 && count?.value === entries.length;
+  return hasHeader && entries.every(isValid);
+}
+
+/** The intervals of a scale that is whole. */
 export function wholeScale(scale: ScaleFile): Interval[] | undefined {
-  const { entries, count, description, extraText } = scale;
-  const isWhole = description && extraText.length === 0 && count?.value === entries.length && entries.every(isValid);
-  return isWhole ? entries.map(({ interval }) => interval) : undefined;
+  return isWhole(scale) ? scale.entries.map(({ interval }) => interval!) : undefined;
 }
 
 export function descriptionOf(scale: ScaleFile): string {

@@ -18,6 +18,7 @@ interface Frequency extends Word {
 /** `293.66 Hz`, or bare numbers that make sense only as hertz. */
 export function frequencies(draft: Draft): Observation | undefined {
   const { rows } = draft;
+  if (!readFrequency(rows.at(-1)!)) return undefined;
   const list = rows.map(readFrequency).filter((found) => found !== undefined);
   if (list.length < 2 || list.length < rows.length) return undefined;
   const saysHertz = list[0]!.hasUnit || list.at(-1)!.hasUnit;

@@ -1,5 +1,4 @@
-import { isValid } from "../../../../notation/scl/pitch-line";
-import type { ScaleFile } from "../../../../notation/scl/scale";
+import { isWhole, type ScaleFile } from "../../../../notation/scl/scale";
 import type { Reading } from "../reading";
 import { commaFactors } from "./comma-factors";
 import { commentMark } from "./comment-mark";
@@ -26,10 +25,9 @@ export function readWholeScale(scale: ScaleFile): Reading | undefined {
 }
 
 /** Spares nearly every good file a second reading: all is in place, and the last pitch is a plain period. */
-function isOrdinary({ description, count, extraText, entries, surplus, trailingText }: ScaleFile): boolean {
-  const period = entries.at(-1);
-  if (!description || count?.value !== entries.length || !period?.interval) return false;
-  if (extraText.length > 0 || surplus.length > 0 || trailingText || !entries.every(isValid)) return false;
+function isOrdinary(scale: ScaleFile): boolean {
+  const period = scale.entries.at(-1);
+  if (!period?.interval || !isWhole(scale) || scale.surplus.length > 0 || scale.trailingText) return false;
   const { form, interval, label } = period;
   return form === "ratio"
     ? interval.cents >= 1200 || (interval.cents > 0 && label === "")
