@@ -1,7 +1,7 @@
 import type { ValidPitch } from "../../notation/scl/pitch-line";
 import { replace, type Line } from "../../notation/text";
 import { atof } from "../c-numbers";
-import { LEAST_CENTS, MAX_PITCHES, readPitch, type PitchReader } from "../zyn-family/pitches";
+import { LEAST_CENTS, MAX_PITCHES, readPitches, type PitchReader } from "../zyn-family/pitches";
 import type { Reading } from "../zyn-family/reading";
 import { contentOf, INT_MAX, nextValue, wholeNumberOf } from "./lines";
 
@@ -14,16 +14,10 @@ export function readScale(reading: Reading): number[] | undefined {
   const count = wholeNumberOf(contentOf(countLine.text));
   if (count > MAX_PITCHES) return reading.refuse(countLine, `it holds at most ${MAX_PITCHES} pitches`);
   if (count < 2) return reading.refuse(countLine, "it needs a count of at least 2 pitches");
-  const cents: number[] = [];
-  while (cents.length < count) {
-    const line = nextValue(reading);
-    if (!line) return reading.refuse(countLine, "it finds fewer pitches than the count");
-    cents.push(readPitch(reading, PITCH_READER, line, cents.length));
-  }
-  return cents;
+  return readPitches(reading, PITCH_READER, countLine, count);
 }
 
-const PITCH_READER: PitchReader = { centsOf, explain };
+const PITCH_READER: PitchReader = { nextValue, centsOf, explain };
 
 /** ` 12` or `12 ! notes` */
 const COUNT = /^\s*\d+(?:[\s!]|$)/;

@@ -7,6 +7,7 @@ import type { Cause } from "../synth";
 import type { Reading } from "./reading";
 
 export interface PitchReader {
+  nextValue(reading: Reading): Line | undefined;
   /** Undefined where the line makes it refuse the file. */
   centsOf(text: string): number | undefined;
   /** Why it refuses or misreads this line. */
@@ -16,8 +17,23 @@ export interface PitchReader {
 export const MAX_PITCHES = 128;
 export const LEAST_CENTS = 0.000001;
 
+export function readPitches(
+  reading: Reading,
+  reader: PitchReader,
+  countLine: Line,
+  count: number,
+): number[] | undefined {
+  const cents: number[] = [];
+  while (cents.length < count) {
+    const line = reader.nextValue(reading);
+    if (!line) return reading.refuse(countLine, "it finds fewer pitches than the count");
+    cents.push(readPitch(reading, reader, line, cents.length));
+  }
+  return cents;
+}
+
 /** The cents that the synth takes from a line. If that is not what the line means, the cause is recorded. */
-export function readPitch(reading: Reading, reader: PitchReader, line: Line, index: number): number {
+function readPitch(reading: Reading, reader: PitchReader, line: Line, index: number): number {
   const plain = plainCents(line.text);
   if (plain > LEAST_CENTS) return plain;
   const cents = reader.centsOf(line.text);

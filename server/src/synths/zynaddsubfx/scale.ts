@@ -1,6 +1,6 @@
 import type { ValidPitch } from "../../notation/scl/pitch-line";
 import { atof, scanInt, skipBlanks } from "../c-numbers";
-import { MAX_PITCHES, readPitch, type PitchReader } from "../zyn-family/pitches";
+import { MAX_PITCHES, readPitches, type PitchReader } from "../zyn-family/pitches";
 import type { Reading } from "../zyn-family/reading";
 import { nextValue } from "./lines";
 
@@ -11,16 +11,10 @@ export function readScale(reading: Reading): number[] | undefined {
   if (count === undefined) return reading.refuse(countLine, "it finds no number at the start of this line");
   if (count > MAX_PITCHES) return reading.refuse(countLine, `it holds at most ${MAX_PITCHES} pitches`);
   if (count < 1) return reading.refuse(countLine, "it needs at least one pitch");
-  const cents: number[] = [];
-  while (cents.length < count) {
-    const line = nextValue(reading);
-    if (!line) return reading.refuse(countLine, "it finds fewer pitches than the count");
-    cents.push(readPitch(reading, PITCH_READER, line, cents.length));
-  }
-  return cents;
+  return readPitches(reading, PITCH_READER, countLine, count);
 }
 
-const PITCH_READER: PitchReader = { centsOf, explain };
+const PITCH_READER: PitchReader = { nextValue, centsOf, explain };
 const TERM_LIMIT = 2 ** 21;
 /** It loads the file in spite of a line that it cannot read, and leaves that pitch unset. */
 const UNSET = 0;
