@@ -10,6 +10,7 @@ test.each([
   ["foreign-notation", "1\\2 - 0.5 + 100.0", "699.5"],
   ["foreign-notation", "700.0+1.955", "701.955"],
   ["foreign-notation", "(7\\12 + 1.5)", "701.5"],
+  ["foreign-notation", "2/1-498.045", "701.955"],
   ["foreign-notation", "1404.0/2", "702.0"],
   ["foreign-notation", "1.2e2", "120.0"],
   ["decimal-comma", "1,200.000", "1200.000"],
@@ -27,6 +28,7 @@ test.each([
   ["decimal-comma", "1,200", ["6/5 (315.64¢)", "1.200 (1.20¢)", "1200.0 (1200.00¢)"]],
   ["foreign-notation", "3\\2", ["3/2 (701.96¢)", "1800.0 (1800.00¢)"]],
   ["foreign-notation", "2:3", ["3/2 (701.96¢)", "2/3 (−701.96¢)"]],
+  ["foreign-notation", "2^7/12", ["700.0 (700.00¢)", "32/3 (4098.04¢)"]],
   ["foreign-notation", "15e-1", ["3/2 (701.96¢)", "1.5 (1.50¢)"]],
   ["foreign-notation", "7\\12 + 2", ["702.0 (702.00¢)", "1900.0 (1900.00¢)"]],
   ["integer-cents", "700", ["700.0 (700.00¢)", "700/1 (11341.45¢)"]],
@@ -38,9 +40,12 @@ test.each([
   expect(fixes.filter(({ confidence }) => confidence)).toEqual([]);
 });
 
-test.each(["4:5:6", "7\\12 -2.0"])("%s may be no single pitch, so its fix is not preferred", (value) => {
-  expect(fixesAt(among(`$0${value}`))).toMatchObject([{ confidence: undefined }]);
-});
+test.each(["4:5:6", "7\\12 -2.0", "7\\12 - 3/2", "7/12\\1"])(
+  "%s may be no single pitch, so its fix is not preferred",
+  (value) => {
+    expect(fixesAt(among(`$0${value}`))).toMatchObject([{ confidence: undefined }]);
+  },
+);
 
 test("steps past the octave are steps among others of their division", () => {
   expect(fixesAt(scl("1\\2", "$03\\2"))[0]).toMatchObject({ confidence: "certain", result: scl("1\\2", "1800.0") });
@@ -68,6 +73,11 @@ test("messages say what is played", () => {
 test("small whole numbers become cents with the rest, but not a closing octave", () => {
   expect(applyAction(scl("25", "$050", "75", "100"), "Make all 4")).toBe(scl("25.0", "50.0", "75.0", "100.0"));
   expect(applyAction(scl("$0400", "700", "2"), "Make all 2")).toBe(scl("400.0", "700.0", "2"));
+});
+
+test("a small whole number that rises among cents has lost its period", () => {
+  const rest = ["50.0", "2/1"];
+  expectProblem("integer-cents", scl("«25»", ...rest), [scl("25.0", ...rest), scl("25/1", ...rest)]);
 });
 
 test("a scale of one-cent steps is no factor", () => expect(codesIn(scl("1.0"))).toEqual([]));

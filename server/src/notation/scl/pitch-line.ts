@@ -83,11 +83,15 @@ function readValue(cents: string | undefined, p: string | undefined, q: string =
 /** `701,955`, `1.200,0` or `1,200.0`, perhaps with its unit. */
 const NUMBER_WITH_COMMA = /^[-+−]?(?:(?:\d+|\d{1,3}(?:\.\d{3})+),\d+|\d{1,3}(?:,\d{3})+\.\d*)(?:c|¢|cents?)?$/;
 
+/** `3/2+1.955` */
+const RATIO_AND_CENTS = /^\d+\/\d+[-+]\d*\.\d+$/;
+
 function diagnose(content: string): Pick<BrokenPitch, "text" | "fault" | "meant"> {
   const phrase = content.split("!", 1)[0]!.trimEnd() || content.trimEnd();
   const word = /^[[|][^>⟩]*[>⟩]|^[-+]?\d+\s*[/\\⁄^:]\s*\S*|^\S*/.exec(phrase)![0].trimEnd();
   if (NUMBER_WITH_COMMA.test(word)) return { text: word, fault: "decimal-comma" };
-  if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word)) return { text: word, fault: "malformed-ratio" };
+  if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word) && !RATIO_AND_CENTS.test(word))
+    return { text: word, fault: "malformed-ratio" };
   const foreign = leadingExpression(phrase) ?? leadingExpression(word);
   if (foreign && foreign.text.length >= word.length) return { ...foreign, fault: "foreign-notation" };
   if (/^−\d+(?:\/\d+)?$/.test(word)) return { text: word, fault: "not-positive" };

@@ -32,6 +32,12 @@ const THREE_TERMS = /^(\d+):(\d+):(\d+)$/;
 const SCALED_DECIMAL = /^(\d+\.\d*)\s*([*/])\s*([\d.]+)$/;
 /** `7\12 -2`, where the figure may be a label. */
 const SIGNED_LABEL = /\s[-+−]\d/;
+/** `2^7/12` */
+const UNBRACKETED_POWER = /^(\d+)\^(\d+\/\d+)$/;
+/** `7\12 - 3/2`, where the dash may start a label. */
+const DASH = /.[-−]/;
+/** In cents: what is left of a pitch less its own label. */
+const NEAR_UNISON = 25;
 /** Four octaves. */
 const WIDEST_USUAL = 4800;
 
@@ -50,6 +56,8 @@ function foreignReadings({ text, meant }: BrokenPitch, divisions: Set<string>): 
   const [, low, high] = PROPORTION.exec(text) ?? [];
   if (Number(low) < Number(high))
     return { ratios: written(`${high}/${low}`), "falling intervals": written(`${low}/${high}`) };
+  const [, base, exponent] = UNBRACKETED_POWER.exec(text) ?? [];
+  if (base) return { steps: written(`${base}^(${exponent})`), ratios: write(meant!) };
   const [, decimal, operator, times] = SCALED_DECIMAL.exec(text) ?? [];
   if (Number(decimal) > LARGEST_FACTOR) {
     const cents = written(`(${decimal}c)^(1${operator}${times})`);
@@ -65,11 +73,13 @@ function evidentDivisions(entries: PitchEntry[]): Set<string> {
   return new Set(steps.filter(([, step, division]) => Number(step) <= Number(division)).map((match) => match[2]!));
 }
 
-/** Whether the text may be something other than one pitch: a chord, a labelled pitch, a product of cents. */
+/** Whether the text may be something other than one pitch: a chord, a labelled pitch, or a slip with an absurd size. */
 function isDoubtful({ text, meant }: BrokenPitch): boolean {
+  if (CENTS.test(text) && !DASH.test(text)) return false;
   const [first = 0, second = 0, third = 0] = THREE_TERMS.exec(text)?.slice(1).map(Number) ?? [];
-  const isHuge = text.includes("*") && !isUsual(meant!);
-  return (first < second && second < third) || SIGNED_LABEL.test(text) || isHuge;
+  const isChord = first < second && second < third;
+  const hasLabel = SIGNED_LABEL.test(text) || (DASH.test(text) && meant!.cents < NEAR_UNISON);
+  return isChord || hasLabel || (!isUsual(meant!) && !SCALED_DECIMAL.test(text) && !STEPS.test(text));
 }
 
 function isUsual({ cents }: Interval): boolean {

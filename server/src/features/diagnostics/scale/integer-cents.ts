@@ -44,7 +44,14 @@ const LARGEST_CENTS = 12_000;
 function isSuspect(entry: PitchEntry, entries: PitchEntry[], index: number): boolean {
   if (entry.form !== "whole") return false;
   const value = entry.interval.factor;
-  return saysCents(entry) || (value > LARGEST_USUAL && value <= LARGEST_CENTS && !isHarmonic(value, entries, index));
+  if (saysCents(entry) || risesAmongCents(value, entries[index - 1], entries[index + 1])) return true;
+  return value > LARGEST_USUAL && value <= LARGEST_CENTS && !isHarmonic(value, entries, index);
+}
+
+/** The 25 of `25`, `50.0`, `75.0`. Up to 4 it may be an octave or a twelfth that is out of order. */
+function risesAmongCents(value: number, before?: PitchEntry, after?: PitchEntry): boolean {
+  const below = before ? before.interval?.cents : 0;
+  return value > 4 && after?.form === "cents" && value > (below ?? Infinity) && value < after.interval.cents;
 }
 
 function saysCents({ label }: PitchEntry): boolean {
