@@ -51,5 +51,5 @@ function readPitch(file: SynthFile, line: Line, pitch: number, { departures }: T
   return 1200 * Math.log2(above / (below || 1));
 }
 
-const TOUCHING_TEXT = "it needs a blank between a pitch and the text after it";
+const TOUCHING_TEXT = "it needs a blank between a value and the text after it";
 const SLASH_IN_LABEL = "it takes what follows a slash anywhere on the line for the denominator";

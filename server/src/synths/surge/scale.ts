@@ -89,7 +89,7 @@ function explain(file: SynthFile, line: Line, read: number | undefined, release:
 function oddIndent(line: Line): Cause | undefined {
   const indent = { start: line.start, end: trimmed(line).start };
   if (line.start + skipBlanks(line.text) >= indent.end) return undefined;
-  const reason = "it finds no number after a no-break space or another special blank";
+  const reason = "it cannot read a value after a no-break or other wide space";
   return causeAt("scale", trimmed(line), reason, "Remove the special blank", [replace(indent, "")]);
 }
 

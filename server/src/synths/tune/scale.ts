@@ -16,7 +16,7 @@ export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]
   const description = file.lines.find((line) => !isComment(line));
   const isUntitled = description !== undefined && isBlank(description) && lacksDescription(words);
   if (isUntitled) {
-    const reason = "it skips an empty description, and takes the count for one";
+    const reason = "it skips an empty description, and takes the count for it";
     refusals.push(causeAt("scale", description, reason, "Insert a description", [replace(description, UNTITLED)]));
   }
   const countAt = isUntitled ? 0 : 1;

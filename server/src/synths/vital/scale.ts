@@ -48,7 +48,7 @@ function noCount(file: SynthFile, line: Line): Cause {
 }
 
 function misreading(file: SynthFile, line: Line, read: number): Cause | undefined {
-  if (isBlank(line)) return causeOn("scale", line, "it takes a blank line for a pitch", withoutLine(line));
+  if (isBlank(line)) return causeOn("scale", line, "it takes a blank line for a value", withoutLine(line));
   const { interval, text, form } = readPitchLine(line);
   if (!interval || Math.abs(interval.cents - read) < 1e-6) return undefined;
   const overflows = form !== "cents" && text.match(LONG_TERM)?.some((term) => Number(term) >= 2 ** 31);

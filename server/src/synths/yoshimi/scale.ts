@@ -49,9 +49,9 @@ function centsOf(line: string): number | undefined {
 function explain({ text, label, form, interval }: ValidPitch): string {
   if (form === "cents" && interval.cents < LEAST_CENTS) return "it takes only cents above 0";
   if (text.includes("+")) return "it does not take a plus sign";
-  if (!CLEAN_VALUE.test(text + label)) return "it needs a blank between a value and its text";
-  if (label.includes(".")) return "it takes any line with a period for cents";
-  if (text.split("/").some((term) => Number(term) > INT_MAX)) return "a term of 2³¹ or more overflows in it";
+  if (!CLEAN_VALUE.test(text + label)) return "it needs a blank between a value and the text after it";
+  if (label.includes(".")) return "it reads a ratio as cents when a period follows it";
+  if (text.split("/").some((term) => Number(term) > INT_MAX)) return "it cannot hold a term of 2³¹ or more";
   if (form === "whole") return "it takes the number after any slash on the line for the denominator";
   return "it cannot read a value after a no-break or other wide space";
 }

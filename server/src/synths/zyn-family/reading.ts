@@ -67,7 +67,7 @@ export class Reading {
   }
 }
 
-const CR_REASON = "it does not take CR alone for the end of a line";
+const CR_REASON = "it does not end a line at a CR alone";
 
 /** The CR of `3/2\r2/1`, but not of `3/2\r\n2/1` */
 const LONE_CR = /\r(?!\n)/;

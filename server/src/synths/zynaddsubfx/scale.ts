@@ -38,7 +38,7 @@ function explain({ line, start, text, label, form, interval }: ValidPitch): stri
     return "it takes a whole number for cents if a period follows on the line";
   if (form === "cents" && interval.cents < 0) return "it cannot read negative cents";
   const terms = text.split("/").map(Number);
-  if (terms.some((term) => term >= 2 ** 31)) return "a term of 2³¹ or more overflows in it";
+  if (terms.some((term) => term >= 2 ** 31)) return "it cannot hold a term of 2³¹ or more";
   if (terms.some((term) => term >= TERM_LIMIT)) return "it reads a ratio with a term of 2²¹ or more as cents";
   return "it cannot read a ratio with a blank before the slash";
 }
