@@ -83,6 +83,13 @@ test.each([5, 7, 10, 12, 19, 31, 53])("new maps for %d-EDO suit every synth that
   }
 });
 
+test("a linear map of a large scale is spelled so that Vital plays it", () => {
+  const { file } = open(newScale(["equal", "311", "2"]).text).document;
+  const { caveats } = newKeymap(file, ["linear", "60", "261.6256"], DEFAULT_SETTINGS);
+  expect(caveats[0]).toMatch(/^In the scale, line 3: /);
+  expect(caveats.join()).not.toContain("Vital");
+});
+
 test("a new scale spells a ratio as cents where a synth would overflow", () => {
   const { text, caveats } = newScale(["list", "531441/524288 3/2 2"]);
   expect(text).toContain("! 531441/524288\n 23.460010\n 3/2\n");

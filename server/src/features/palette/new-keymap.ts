@@ -3,6 +3,7 @@ import { Interval } from "../../math/interval";
 import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, type Keymap } from "../../notation/keymap";
 import { wholeScale, type ScaleFile } from "../../notation/scl/scale";
 import type { WizardStep } from "../../protocol";
+import { mostPortableMap } from "../../synths/spelling";
 import { baseFrequencyOf } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
 import { askChoice, askWhole, replay, type Interview } from "./wizard";
@@ -11,7 +12,7 @@ export function newKeymap(scale: ScaleFile | undefined, answers: string[], setti
   const pitches = scale && wholeScale(scale);
   if (!scale || !pitches?.length)
     return { error: "A keyboard map is made for a scale. Open one that has pitches and no errors." };
-  return replay(interview(pitches, baseFrequencyOf(scale, settings)), answers, "keymap", {
+  return replay(interview(scale, pitches, baseFrequencyOf(scale, settings)), answers, "keymap", {
     name: "the scale",
     pitches,
     file: scale,
@@ -22,37 +23,40 @@ export function newKeymap(scale: ScaleFile | undefined, answers: string[], setti
 interface Layout {
   label: string;
   detail: string;
-  degrees: (number | null)[];
+  /** Lists of entries that mean the same. */
+  spellings: number[][];
 }
 
-function* interview(pitches: Interval[], baseFrequency: number): Interview<string> {
-  const { degrees } = yield* askChoice("How do the pitches lie on the keys?", layoutsFor(pitches));
+function* interview(scale: ScaleFile, pitches: Interval[], baseFrequency: number): Interview<string> {
+  const { spellings } = yield* askChoice("How do the pitches lie on the keys?", layoutsFor(pitches));
   const middleNote = yield* askWhole("Which MIDI note plays 1/1? Middle C is 60.", 60, 0, MIDI_NOTES - 1);
   const usual = Number((baseFrequency * Interval.fromCents(100 * (middleNote - 60)).factor).toFixed(4));
   const answer = (yield { prompt: "At how many hertz?", initial: String(usual) }).replace(/\s*hz\s*$/i, "").trim();
   const frequency = /^\d{1,6}(?:\.\d+)?$/.test(answer) ? Number(answer) : 0;
   if (frequency < 0.001) throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
   const header = {
-    size: degrees.length,
     firstNote: 0,
     lastNote: MIDI_NOTES - 1,
     middleNote,
     referenceNote: middleNote,
   };
-  return write({ ...header, frequency, formalOctave: pitches.length, degrees });
+  const texts = spellings.map((degrees) =>
+    write({ ...header, size: degrees.length, frequency, formalOctave: pitches.length, degrees }),
+  );
+  return mostPortableMap(texts, scale, pitches);
 }
 
 function layoutsFor(pitches: Interval[]): Record<string, Layout> {
   const { length } = pitches;
-  const consecutive = length < MIDI_NOTES ? pitches.map((_, degree) => degree) : [];
+  const consecutive = pitches.map((_, degree) => degree);
   const layouts: Record<string, Layout> = {
-    linear: { label: "One degree a key", detail: "on white and black keys alike", degrees: consecutive },
+    linear: { label: "One degree a key", detail: "on white and black keys alike", spellings: [consecutive, []] },
   };
   if (length === 7) {
     layouts.white = {
       label: "On the white keys",
       detail: "each black key doubles the white key below it",
-      degrees: [0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6],
+      spellings: [[0, 0, 1, 1, 2, 3, 3, 4, 4, 5, 5, 6]],
     };
   }
   if (length !== 12) {
@@ -62,7 +66,7 @@ function layoutsFor(pitches: Interval[]): Record<string, Layout> {
     layouts.nearest = {
       label: "Twelve keys a period",
       detail: "each plays the nearest pitch",
-      degrees: Array.from({ length: 12 }, (_, key) => nearest(key)),
+      spellings: [Array.from({ length: 12 }, (_, key) => nearest(key))],
     };
   }
   return layouts;

@@ -4,7 +4,7 @@ import * as generate from "../../theory/scale/generate";
 import { parseInterval } from "../../notation/expression/evaluate";
 import { writeExact, writeScl, writeSclCents } from "../../notation/write";
 import type { WizardStep } from "../../protocol";
-import { isPortablePitch } from "../../synths/portable-pitch";
+import { isPortablePitch } from "../../synths/spelling";
 import { readPitchList } from "./pitch-list";
 import { askChoice, askWhole, replay, type Interview } from "./wizard";
 
