@@ -81,3 +81,15 @@ test("a small whole number that rises among cents has lost its period", () => {
 });
 
 test("a scale of one-cent steps is no factor", () => expect(codesIn(scl("1.0"))).toEqual([]));
+
+test("a miswritten pitch is neither taken for the count nor lost past it", () => {
+  expect(applyAction("x\n$0386,314\n2/1\n", "Insert the count")).toBe("x\n 2\n386,314\n2/1\n");
+  expect(applyAction("x\n$01\n5/4\n7\\12\n2/1\n", "Set the count")).toBe("x\n3\n5/4\n7\\12\n2/1\n");
+  expect(codesIn("x\n1\n2/1\n2019-05-01\n")).toEqual([]);
+});
+
+test.each([
+  ["x\n$03\n3/2\n2/1\n", "certain"],
+  ["x\n$03\n5/4\n3/2\n", undefined],
+  ["x\n$0400\n700.0\n2/1\n", undefined],
+])("lowering the count of %j is %s", (marked, confidence) => expect(fixesAt(marked)).toMatchObject([{ confidence }]));

@@ -51,7 +51,7 @@ const FILE_RULES: LineRules<TuningFile> = [
   ["indented-comment", indentedComment],
 ];
 
-/** None of these finds anything in a scale whose header and pitches can all be read. */
+/** None of these finds anything in a scale whose header and pitches can all be read, and that ends there. */
 const BROKEN_SCALE_RULES: LineRules<ScaleFile> = [
   ["missing-description", missingDescription],
   ["missing-count", missingCount],
@@ -103,6 +103,7 @@ const ALL_SCALE_RULES = [...BROKEN_SCALE_RULES, ...SOUND_SCALE_RULES];
 
 export const SCALE_RULES: Rules<ScaleFile> = {
   whole: readWholeScale,
-  byLine: (scale) => (isWhole(scale) && scale.surplus.length === 0 ? SOUND_SCALE_RULES : ALL_SCALE_RULES),
+  byLine: (scale) =>
+    isWhole(scale) && scale.surplus.length === 0 && !scale.trailingText ? SOUND_SCALE_RULES : ALL_SCALE_RULES,
 };
 export const KEYMAP_RULES: Rules<KeymapFile> = { whole: readWholeKeymap, byLine: () => KEYMAP_LINE_RULES };

@@ -1,6 +1,6 @@
 import type { Line, Span } from "../text";
 import { isBlank, isIndentedComment } from "../tuning-file";
-import { isValid, readPitchLine } from "./pitch-line";
+import { isMeantAsPitch, readPitchLine } from "./pitch-line";
 
 export interface Count extends Span {
   line: Line;
@@ -44,9 +44,11 @@ export function readHeader(lines: Line[]): Header {
   if (isCount(candidate)) return { description, count: readCount(candidate), extraText: [], bodyStart: second + 1 };
 
   const entry = readPitchLine(candidate);
-  if (isValid(entry) || entry.meant) {
+  if (isMeantAsPitch(entry)) {
     const valuesAfter = lines.slice(second + 1).filter((line) => !isBlank(line)).length;
-    const isCountWithPeriod = entry.form === "cents" && Number(entry.text) === valuesAfter;
+    const isCountWithPeriod =
+      (entry.form === "cents" || entry.fault === "decimal-comma") &&
+      Number(entry.text.replace(",", ".")) === valuesAfter;
     if (!isCountWithPeriod) return { description, extraText: [], bodyStart: second };
   }
   const extraText: Line[] = [];

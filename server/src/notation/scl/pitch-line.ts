@@ -60,6 +60,12 @@ export function isValid(entry: PitchEntry): entry is ValidPitch {
   return entry.fault === undefined;
 }
 
+/** Whether the line was evidently meant as a pitch, though it may be written wrongly. */
+export function isMeantAsPitch({ fault, text }: PitchEntry): boolean {
+  if (!/\d/.test(text)) return false;
+  return fault === "not-positive" ? text.includes("/") : fault !== "invalid-pitch" && fault !== "too-large";
+}
+
 /** A label without its `!` and blanks. */
 export function labelText({ label }: { label: string }): string {
   return label.trim().replace(/^!\s*/, "");
