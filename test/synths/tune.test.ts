@@ -29,6 +29,8 @@ describe("tune", () => {
     expect(tune.load({ ...file, saved: { name: "windows-1252", hasBom: false } })).toMatchObject({
       refusals: [{ start: 3, end: 4 }],
     });
+    const saved = { name: "utf-8", hasBom: false, hasStrayBytes: true };
+    expect(tune.load({ ...file, saved })).toHaveProperty("refusals");
   });
 
   it("follows negative degrees and any formal octave, and fills up a short map", () => {

@@ -1,6 +1,6 @@
 // tune reads the first word of each line, and all of that word must be a number.
 
-import { firstEightBitLetter } from "../../notation/encoding";
+import { firstEightBitLetter, isEightBit } from "../../notation/encoding";
 import { caret, replace, type Line, type Span } from "../../notation/text";
 import { causeAt, loneCr, markedBytes } from "../line-causes";
 import type { Cause, SynthFile } from "../synth";
@@ -58,7 +58,7 @@ const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const VALUE_BEFORE_TEXT = /^(?:[-+]?[\d.]+(?:\/\d+)?(?=[^\d./])|x(?=[!\s]))/i;
 
 function eightBitLetter(kind: Cause["file"], { lines, saved }: SynthFile): Cause | undefined {
-  if (!saved || saved.name === "utf-8") return undefined;
+  if (!isEightBit(saved)) return undefined;
   for (const { text, start } of lines) {
     const at = firstEightBitLetter(text, saved);
     if (at >= 0) return causeAt(kind, { start: start + at, end: start + at + 1 }, "it reads only files saved as UTF-8");
