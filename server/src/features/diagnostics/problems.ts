@@ -11,7 +11,7 @@ import { runRules } from "./run-rules";
 export function allProblems(document: Document, settings: Settings, within?: Span): Iterable<Problem> {
   if (document.language === "markdown") return markdownProblems(document.file, settings, within);
   const { saved, paired, pairedMap } = document;
-  const last = lastRuns.get(document);
+  const last = lastRun?.document === document ? lastRun : undefined;
   const hasSameSurroundings = last && last.saved === saved && last.paired === paired && last.pairedMap === pairedMap;
   if (hasSameSurroundings && last.settings === settings) return last.problems;
   const problems =
@@ -22,7 +22,7 @@ export function allProblems(document: Document, settings: Settings, within?: Spa
 }
 
 /** The editor asks for actions at every move of the cursor, and they start from the problems that it already shows. */
-const lastRuns = new WeakMap<Document, Surroundings & { settings: Settings; problems: Problem[] }>();
+let lastRun: (Surroundings & { document: Document; settings: Settings; problems: Problem[] }) | undefined;
 
 /** A list too long to show is not kept, since a huge broken file has a problem on every line. */
 function* remembering(found: Iterable<Problem>, document: Document, settings: Settings): Generator<Problem> {
@@ -32,5 +32,5 @@ function* remembering(found: Iterable<Problem>, document: Document, settings: Se
     if (problems.length <= LIMITS.diagnostics) problems.push(problem);
     yield problem;
   }
-  if (problems.length <= LIMITS.diagnostics) lastRuns.set(document, { settings, saved, paired, pairedMap, problems });
+  if (problems.length <= LIMITS.diagnostics) lastRun = { document, settings, saved, paired, pairedMap, problems };
 }

@@ -2,7 +2,7 @@
 export function encodingNamed(label: string): string | undefined {
   const bare = label.toLowerCase().replace(/[-_ ]/g, "");
   const spellings = [ALIASES.get(bare), label, bare, bare.replace(WINDOWS_PAGE, "windows-$1")];
-  const name = spellings.map(standardName).find(Boolean);
+  const name = spellings.reduce<string | undefined>((found, spelling) => found ?? standardName(spelling), undefined);
   // Its letters are spelt in ASCII bytes between escapes, so they cannot be told from pitches byte by byte.
   return name === "iso-2022-jp" ? undefined : name;
 }

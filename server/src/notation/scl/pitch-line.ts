@@ -45,10 +45,10 @@ export type PitchEntry = ValidPitch | BrokenPitch;
 export function readPitchLine(line: Line): PitchEntry {
   const content = line.text.trimStart();
   const start = line.end - content.length;
-  const [text, cents, p, q] = VALUE.exec(content) ?? [""];
+  const { 0: text, 1: cents, 2: p, 3: q } = VALUE.exec(content) ?? [""];
   const label = content.slice(text.length);
   const form = cents ? "cents" : q ? "ratio" : "whole";
-  const isValue = text !== "" && !CONTINUES_VALUE.test(label) && !(form === "whole" && CONTINUES_WHOLE.test(label));
+  const isValue = text !== "" && (label === "" || !continuesValue(label, form));
   const reading = isValue ? (readShortValue(cents, p, q) ?? readValue(cents, p, q)) : undefined;
   if (reading instanceof Interval)
     return { line, start, end: start + text.length, text, label, form, interval: reading };
@@ -75,6 +75,10 @@ const VALUE = /^(?:([-+]?(?:\d+\.\d*|\.\d+))|([-+]?\d+)(?:\s*\/\s*([-+]?\d+))?)/
 /** Text against a value is ignored, unless it makes the value into something else. */
 const CONTINUES_VALUE = /^(?:[/\\⁄^.]|[:*,+-][\d(]|::|[eE][-+]?\d)/;
 const CONTINUES_WHOLE = /^(?:(?:c|¢|cents?|st|oct|hz)(?![a-z])|x[\da-f]|\s+\/\s*(?:$|!)|\s*[\\⁄^:]\s*\d)/i;
+
+function continuesValue(label: string, form: PitchForm): boolean {
+  return CONTINUES_VALUE.test(label) || (form === "whole" && CONTINUES_WHOLE.test(label));
+}
 
 function readValue(cents: string | undefined, p: string | undefined, q: string = "1"): Interval | PitchFault {
   const result = attempt(() => {

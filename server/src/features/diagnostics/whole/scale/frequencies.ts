@@ -33,7 +33,7 @@ export function frequencies(draft: Draft): Observation | undefined {
 }
 
 function readFrequency({ line, start }: PitchEntry): Frequency | undefined {
-  const [text, number, unit] = FREQUENCY.exec(line.text.trimStart()) ?? [];
+  const { 0: text, 1: number, 2: unit } = FREQUENCY.exec(line.text.trimStart()) ?? [];
   if (!text || !number) return undefined;
   const digits = number.replace(",", ".");
   if (Number(digits) === 0) return undefined;
