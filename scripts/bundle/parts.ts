@@ -17,6 +17,7 @@ export const PARTS: Record<string, string[]> = {
   view: ["features/view/"],
   portability: ["features/diagnostics/portability/", "synths/"],
   encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
+  structure: ["theory/structure/"],
   core: [""],
 };
 

@@ -1,0 +1,19 @@
+import type { Work } from "../../math/work";
+import { shortest } from "./chance";
+import { findEqual } from "./equal";
+import { precisionOf } from "./precision";
+import type { Recipe, TypedPitch } from "./recipe";
+import { shapeOf } from "./shape";
+
+/** A larger scale is not analysed. */
+export const MAX_EXPLAINED_PITCHES = 1200;
+
+/** The shortest recipe that gives every pitch. Where luck explains a match, there is none. */
+export function* explainScale(pitches: TypedPitch[]): Work<Recipe | undefined> {
+  if (pitches.length === 0 || pitches.length > MAX_EXPLAINED_PITCHES) return undefined;
+  const precision = precisionOf(pitches);
+  const shape = shapeOf(pitches, precision);
+  const candidates = [];
+  for (const find of [findEqual]) candidates.push(shape && (yield* find(shape)));
+  return shortest(candidates)?.recipe();
+}

@@ -1,0 +1,34 @@
+import { Interval } from "../../math/interval";
+import type { Precision } from "./precision";
+import type { TypedPitch } from "./recipe";
+
+/** What the searches for a tempered scale start from. */
+export interface Shape {
+  pitches: readonly TypedPitch[];
+  precision: Precision;
+  /** The last pitch. */
+  period: Interval;
+  /** The distinct pitches in cents, sorted into the period, from 0. */
+  classes: number[];
+}
+
+/** Undefined for a scale of ratios alone, which is not tempered, and for one without a rising period. */
+export function shapeOf(pitches: readonly TypedPitch[], precision: Precision): Shape | undefined {
+  const last = pitches.at(-1)!.interval;
+  const period = Math.abs(last.cents - 1200) <= precision.tolerance ? Interval.OCTAVE : last;
+  if (period.cents < 1 || pitches.every(({ cents }) => cents === undefined)) return undefined;
+  const same = 2 * precision.tolerance;
+  const sorted = pitches.map(({ interval }) => modulo(interval.cents, period.cents)).sort((a, b) => a - b);
+  const classes = [0];
+  for (const cents of sorted) if (cents - classes.at(-1)! > same && period.cents - cents > same) classes.push(cents);
+  return { pitches, precision, period, classes };
+}
+
+export function modulo(value: number, period: number): number {
+  return value - period * Math.floor(value / period);
+}
+
+/** The value less the nearest multiple of the period. */
+export function offGrid(value: number, period: number): number {
+  return value - period * Math.round(value / period);
+}
