@@ -15,6 +15,7 @@ export const PARTS: Record<string, string[]> = {
   calculator: ["features/calculator/", "theory/name-lookup", "features/palette/"],
   actions: ["features/actions/"],
   view: ["features/view/"],
+  compare: ["features/compare/", "theory/compare/"],
   portability: ["features/diagnostics/portability/", "synths/"],
   encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
   structure: ["theory/structure/"],

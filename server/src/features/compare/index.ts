@@ -1,0 +1,5 @@
+export type { Pair } from "../../theory/compare/pairs";
+export type { Relation } from "../../theory/compare/relation";
+export { DEFAULT_TOLERANCE, compareScales, type Comparison, type Likeness } from "./compare";
+export { describeLikeness } from "./describe";
+export { findSimilar, rankSimilar, type Candidate, type Similar } from "./similar";
