@@ -29,14 +29,24 @@ export function subharmonicSegment(from: number, to: number): Interval[] {
 
 /** A chain of `size` notes, of which `down` lie below 1/1, reduced into the period. */
 export function generatorChain(generator: Interval, period: Interval, size: number, down: number = 0): Interval[] {
+  return chainOf((place) => generator.repeat(place), period, size, down);
+}
+
+/** The same, from the note at each place of the chain. */
+export function chainOf(noteAt: (place: number) => Interval, period: Interval, size: number, down: number): Interval[] {
   requireWhole("The size", size, 1, 1000);
   requireWhole("The number of generators down", down, 0, size - 1);
-  const chain = Array.from({ length: size }, (_, index) => generator.repeat(index - down).reduce(period));
-  const pitches = [...chain.sort((a, b) => a.compare(b)), period];
+  const chain = Array.from({ length: size }, (_, index) => noteAt(index - down));
+  const pitches = withinPeriod(chain, period);
   if (pitches.some((pitch, index) => index > 0 && pitch.cents - pitches[index - 1]!.cents < 1e-6)) {
     throw new RatioLensError("range", `The chain returns to its start before it has ${grouped(size)} notes.`);
   }
   return pitches.slice(1);
+}
+
+/** The notes reduced and sorted, and then the period. */
+export function withinPeriod(notes: Interval[], period: Interval): Interval[] {
+  return [...notes.map((note) => note.reduce(period)).sort((a, b) => a.compare(b)), period];
 }
 
 /** The sizes at which a chain has two step sizes: the denominators on the tree path to generator ÷ period. */
