@@ -6,6 +6,7 @@ import { equal } from "./equal";
 import { writeScale } from "./file";
 import type { Kind } from "./kind";
 import { list } from "./list";
+import { genus, productSet } from "./products";
 import { harmonic, subharmonic } from "./segments";
 import { farey, sternBrocot } from "./sequences";
 
@@ -18,6 +19,8 @@ const KINDS: Record<string, Kind> = {
   harmonic,
   subharmonic,
   generator: chain,
+  productSet,
+  genus,
   diamond,
   farey,
   sternBrocot,
