@@ -3,9 +3,11 @@ import { askChoice, replay, type Interview } from "../wizard";
 import { chain } from "./chain";
 import { diamond } from "./diamond";
 import { equal } from "./equal";
+import { fifths } from "./fifths";
 import { writeScale } from "./file";
 import type { Kind } from "./kind";
 import { list } from "./list";
+import { meantone } from "./meantone";
 import { genus, productSet } from "./products";
 import { harmonic, subharmonic } from "./segments";
 import { farey, sternBrocot } from "./sequences";
@@ -19,6 +21,8 @@ const KINDS: Record<string, Kind> = {
   harmonic,
   subharmonic,
   generator: chain,
+  meantone,
+  fifths,
   productSet,
   genus,
   diamond,
