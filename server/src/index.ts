@@ -12,5 +12,6 @@ export { nearestOddLimit, type OddLimitMatch } from "./math/odd-limit";
 export { bestRatios, type BestRatiosOptions } from "./theory/best-ratios";
 export { literal, recognize, type Recognition } from "./theory/recognize";
 export { parseInterval, parsePitch } from "./notation/expression/evaluate";
+export { compareScales, type Comparison, type Likeness, type Pair, type Relation } from "./features/compare";
 export { calculate, nearby, parseKeymap, parseScale } from "./library";
 export type { Diagnostic, Json, NearbyOptions, NearbyResult, ParsedKeymap, ParsedScale, ScalePitch } from "./library";

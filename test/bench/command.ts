@@ -9,6 +9,8 @@ import { keystrokes } from "./server";
 const READ_AND_SPLIT = `const fs = require("fs"), folder = process.argv[1];
 for (const name of fs.readdirSync(folder)) fs.readFileSync(folder + "/" + name, "latin1").split(/\\r?\\n/);`;
 
+const MAJOR = "Just major\n7\n9/8\n5/4\n4/3\n3/2\n5/3\n15/8\n2/1\n";
+
 function node(...args) {
   const { status, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30, encoding: "utf8" });
   assert(status === 0 || status === 1, stderr);
@@ -19,17 +21,20 @@ export async function checkRows(archive) {
   const folder =
     archive ??
     scratchFolder(Object.fromEntries(Array.from({ length: 5105 }, (_, n) => [`${n}.scl`, temperedScale(17, n)])));
-  const times = [[], [], []];
+  const times = [[], [], [], []];
+  const scale = join(scratchFolder({ "major.scl": MAJOR }), "major.scl");
   for (let round = 0; round < 9; round++) {
     times[0].push(await timed(() => node(CLI, "check", folder)));
     times[1].push(await timed(() => node("-e", READ_AND_SPLIT, folder)));
     times[2].push(await timed(() => node(CLI, "check", folder, "--target", "all")));
+    times[3].push(await timed(() => node(CLI, "similar", scale, folder)));
   }
-  const [checking, reading, targeting] = times.map(median);
+  const [checking, reading, targeting, searching] = times.map(median);
   const files = archive ? "the archive" : "5,105 generated scales";
   return [
     compared(`\`check\` on ${files}`, "reading and splitting", [checking, reading], " ms", 3),
     compared(`\`check --target all\` on ${files}`, "`check`", [targeting, checking], " ms", 2),
+    compared(`\`similar\` on ${files}`, "`check`", [searching, checking], " ms", 2),
   ];
 }
 

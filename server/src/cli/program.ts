@@ -5,9 +5,11 @@ import { TARGETS } from "../synths/targets";
 import { serveOnNode } from "../lsp/node";
 import { calc, listFunctions } from "./calc";
 import { check, type CheckOptions } from "./check";
+import { compare, type CompareOptions } from "./compare";
 import { fix, type FixOptions } from "./fix";
 import { EXIT, flush, printable } from "./output";
 import { show, type ShowOptions } from "./show";
+import { similar } from "./similar";
 
 export function runProgram(): void {
   program
@@ -41,6 +43,8 @@ const encoding = (): Option =>
     "--encoding <name>",
     "how the files are saved, such as windows-1251 or shift_jis; otherwise it is guessed",
   ).argParser(toEncoding);
+const tolerance = (): Option =>
+  new Option("--tolerance <cents>", "how far off the pitches of a near scale may be (default: 5)").argParser(toCents);
 const PATHS = 'files, folders, or "-" for standard input';
 
 program
@@ -103,6 +107,30 @@ program
   });
 
 program
+  .command("compare")
+  .description("compare two scales, degree by degree")
+  .argument("<a>", 'a scale, or "-" for standard input')
+  .argument("<b>", "the scale to hold against it")
+  .addOption(tolerance())
+  .addOption(encoding())
+  .addOption(format())
+  .action((a: string, b: string, options: CompareOptions) => {
+    process.exitCode = compare(a, b, options);
+  });
+
+program
+  .command("similar")
+  .description("find the scales that are like one, best first")
+  .argument("<scale>", 'a scale, or "-" for standard input')
+  .argument("<paths...>", "the files and folders to search")
+  .addOption(tolerance())
+  .addOption(encoding())
+  .addOption(format())
+  .action((scale: string, paths: string[], options: CompareOptions) => {
+    process.exitCode = similar(scale, paths, options);
+  });
+
+program
   .command("lsp")
   .description("run the language server, for any editor")
   .option("--stdio", "talk over standard input and output, which is the default")
@@ -112,6 +140,12 @@ program
 function toEncoding(label: string): string {
   const examples = "utf-8, windows-1250, windows-1251, windows-1252, koi8-r, shift_jis, gbk or big5";
   return encodingNamed(label) ?? program.error(`error: '${label}' is no encoding that can be read. Try ${examples}.`);
+}
+
+function toCents(text: string): number {
+  // "5", "0.5", "2c" or "2¢"
+  const amount = /^(\d+\.?\d*|\.\d+)[c¢]?$/.exec(text)?.[1];
+  return amount ? Number(amount) : program.error(`error: '${text}' is no tolerance. Give cents, such as 5 or 0.5.`);
 }
 
 function addTargets(list: string, earlier: string[] = []): string[] {
