@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ROOT } from "../support/cli";
 import * as editing from "./editing";
+import * as likeness from "./likeness";
 import * as newScale from "./new-scale";
 import * as reading from "./reading";
 import * as recognition from "./recognition";
@@ -20,7 +21,14 @@ const folders = {
   modules: join(ROOT, "node_modules"),
 };
 const counts = { passed: 0, failed: 0 };
-for (const [name, check] of Object.entries({ ...reading, ...recognition, ...editing, ...synths, ...newScale })) {
+for (const [name, check] of Object.entries({
+  ...reading,
+  ...recognition,
+  ...editing,
+  ...likeness,
+  ...synths,
+  ...newScale,
+})) {
   try {
     console.log(`ok ${name}: ${check(folders)}`);
     counts.passed++;

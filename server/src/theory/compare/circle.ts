@@ -63,6 +63,8 @@ function periodOf(pitches: readonly Interval[]): number {
 }
 
 function reduce(cents: number, period: number): number {
+  // Nearly all values lie here, and the remainder of doubles is slow.
+  if (cents >= 0 && cents < 2 * period) return cents < period ? cents : cents - period;
   const rest = cents % period;
   return rest < 0 ? rest + period : rest;
 }
