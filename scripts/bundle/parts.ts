@@ -24,6 +24,8 @@ export const PARTS: Record<string, string[]> = {
   compare: ["features/compare/", "theory/compare/"],
   portability: ["features/diagnostics/portability/", "synths/"],
   encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
+  // Diagnostics and single values need these two, and never the search for a recipe.
+  precision: ["theory/structure/precision", "theory/structure/chance"],
   structure: ["theory/structure/"],
   core: [""],
 };

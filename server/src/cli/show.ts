@@ -1,6 +1,7 @@
 import { diagnose } from "../features/diagnostics";
 import type { Document, Language } from "../model/document";
 import { nameOfKey } from "../model/notes";
+import { recipeOf } from "../model/recipe";
 import { readSavedFile } from "../model/saved-file";
 import { headline } from "../model/scale-facts";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
@@ -92,12 +93,15 @@ function keysOf(scale: ScaleFile, map: Keymap): { note: number; hz: number | nul
 }
 
 function toRecord(file: string, scale: ScaleFile, map: Keymap | undefined): unknown {
-  const pitches = scale.entries.filter(isValid).map(({ text, form, interval }) => ({
+  const recipe = recipeOf(scale);
+  const pitches = scale.entries.filter(isValid).map(({ text, form, interval }, index) => ({
     text,
     cents: interval.cents,
     ratio: form === "cents" ? undefined : interval.ratio?.toString(),
+    meant: recipe?.pitches[index]?.meant,
   }));
-  return { file, description: descriptionOf(scale), pitches, keys: map && keysOf(scale, map) };
+  const structure = recipe && { kind: recipe.kind, summary: recipe.summary };
+  return { file, description: descriptionOf(scale), structure, pitches, keys: map && keysOf(scale, map) };
 }
 
 function printScale(path: string, scale: ScaleFile, map: Keymap | undefined, followsAnother: boolean): void {

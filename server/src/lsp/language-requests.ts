@@ -1,5 +1,4 @@
 import * as lsp from "vscode-languageserver";
-import { codeActions } from "../features/actions";
 import { completions } from "../features/completion";
 import { scalesIn } from "../model/document";
 import { formatScale } from "../features/format";
@@ -8,14 +7,14 @@ import { hover } from "../features/hover";
 import { outline } from "../features/outline";
 import { headline } from "../model/scale-facts";
 import type { Settings } from "../model/settings";
-import { siteAt } from "../model/site";
+import type { ScaleFile } from "../notation/scl/scale";
 import { caret } from "../notation/text";
 import { COMMANDS } from "../protocol";
-import type { Client } from "./capabilities";
-import { toCodeAction, toRange, toSpan, toSymbols, toTextEdit } from "./convert";
+import { actionsFor } from "./action-request";
+import { toRange, toSpan, toSymbols, toTextEdit } from "./convert";
 import { toHover } from "./hover";
-import { toEditCommand } from "./edit-command";
 import { POSITION, RANGE, STRING, listOf, optional, type Shape } from "./params";
+import { awaitRecipes, hasCents, scalesWithCentsInRange } from "./recipes";
 import type { Handler, Handlers } from "./requests";
 import { sendAndForget, type Session } from "./session";
 import type { Opened } from "./workspace";
@@ -24,19 +23,27 @@ import type { Opened } from "./workspace";
 export function languageHandlers(session: Session): Handlers {
   const { connection, workspace } = session;
 
-  /** A fault of ours is logged and answered with nothing, since an error would pop up at every keystroke. */
+  /**
+   * A fault of ours is logged and answered with nothing, since an error would pop up at every keystroke.
+   * `explained` gives the scales whose recipes the answer needs.
+   */
   function about<Params extends { textDocument: lsp.TextDocumentIdentifier }, Result>(
     { method }: lsp.RequestType<Params, Result, unknown>,
     fields: Record<string, Shape>,
     answer: (opened: Opened, params: Params, settings: Settings) => NoInfer<Result>,
+    explained?: (opened: Opened, params: Params, settings: Settings) => ScaleFile[],
   ): Handlers {
     const handler: Handler<Params, Result | null> = {
       params: { textDocument: { uri: STRING }, ...fields },
-      answer: async (params, settings) => {
+      answer: async (params, settings, token) => {
         try {
           const opened = await workspace.getWithSurroundings(params.textDocument.uri);
-          return opened ? answer(opened, params, settings) : null;
+          if (!opened) return null;
+          const scales = explained?.(opened, params, settings) ?? [];
+          if (scales.length > 0) await awaitRecipes(workspace, opened, scales, token);
+          return answer(opened, params, settings);
         } catch (error) {
+          if (error instanceof lsp.ResponseError) throw error;
           connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
           return null;
         }
@@ -45,37 +52,60 @@ export function languageHandlers(session: Session): Handlers {
     return { [method]: handler };
   }
 
+  function scalesWithLens({ document }: Opened, _: unknown, settings: Settings): ScaleFile[] {
+    return settings.codeLens && session.client.hasCommands ? scalesIn(document, settings) : [];
+  }
+
   return {
-    ...about(lsp.HoverRequest.type, { position: POSITION }, ({ text, document }, { position }, settings) => {
-      const found = hover(document, text.offsetAt(position), settings);
-      return found ? toHover(text, found, session.client) : null;
-    }),
+    ...about(
+      lsp.HoverRequest.type,
+      { position: POSITION },
+      ({ text, document }, { position }, settings) => {
+        const found = hover(document, text.offsetAt(position), settings);
+        return found ? toHover(text, found, session.client) : null;
+      },
+      ({ text, document }, { position }, settings) =>
+        scalesIn(document, settings, caret(text.offsetAt(position))).filter(hasCents),
+    ),
 
     ...about(
       lsp.CodeActionRequest.type,
       { range: RANGE, context: { only: optional(listOf(STRING)) } },
       (opened, params, settings) => actionsFor(session.client, opened, params, settings),
+      scalesWithCentsInRange,
     ),
 
-    ...about(lsp.InlayHintRequest.type, { range: RANGE }, ({ text, document }, { range }, settings) =>
-      inlayHints(document, toSpan(text, range), settings).map(({ offset, label }) => ({
-        position: text.positionAt(offset),
-        label,
-        paddingLeft: true,
-      })),
+    ...about(
+      lsp.InlayHintRequest.type,
+      { range: RANGE },
+      ({ text, document }, { range }, settings) =>
+        inlayHints(document, toSpan(text, range), settings).map(({ offset, label }) => ({
+          position: text.positionAt(offset),
+          label,
+          paddingLeft: true,
+        })),
+      (opened, params, settings) => (settings.hintsInScales ? scalesWithCentsInRange(opened, params, settings) : []),
     ),
 
     // A lens needs a command, and only our own client has the view that it opens.
-    ...about(lsp.CodeLensRequest.type, {}, ({ text, document }, _, settings) =>
-      (settings.codeLens && session.client.hasCommands ? scalesIn(document, settings) : []).map((scale) => {
-        const range = toRange(text, caret(scale.start));
-        const title = headline(scale, settings);
-        return { range, command: { title, command: COMMANDS.showScale, arguments: [text.uri, range.start.line] } };
-      }),
+    ...about(
+      lsp.CodeLensRequest.type,
+      {},
+      (opened, params, settings) =>
+        scalesWithLens(opened, params, settings).map((scale) => {
+          const { text } = opened;
+          const range = toRange(text, caret(scale.start));
+          const title = headline(scale, settings);
+          return { range, command: { title, command: COMMANDS.showScale, arguments: [text.uri, range.start.line] } };
+        }),
+      scalesWithLens,
     ),
 
-    ...about(lsp.DocumentSymbolRequest.type, {}, ({ text, document }, _, settings) =>
-      toSymbols(text, outline(document, settings), session.client),
+    ...about(
+      lsp.DocumentSymbolRequest.type,
+      {},
+      ({ text, document }, _, settings) => toSymbols(text, outline(document, settings), session.client),
+      ({ document }, _, settings) => (document.language === "scale" ? scalesIn(document, settings) : []),
     ),
 
     ...about(lsp.CompletionRequest.type, { position: POSITION }, ({ text, document }, { position }, settings) =>
@@ -102,30 +132,3 @@ export function refreshOnNewSettings(session: Session): void {
       sendAndForget(connection, connection.sendRequest("workspace/codeLens/refresh"));
   });
 }
-
-function actionsFor(
-  client: Client,
-  { text, document }: Opened,
-  { range, context }: lsp.CodeActionParams,
-  settings: Settings,
-): (lsp.CodeAction | lsp.Command)[] {
-  if (client.takesActions === "none") return [];
-  const { only, triggerKind } = context;
-  const span = toSpan(text, range);
-  const asked = triggerKind !== lsp.CodeActionTriggerKind.Automatic;
-  const actions = codeActions(document, { span, asked, only }, settings);
-  if (client.takesActions === "commands")
-    return actions.filter(({ edits }) => edits.length > 0).map((action) => toEditCommand(text, action));
-  const literals = actions.flatMap((action) => toCodeAction(text, action, client) ?? []);
-  const wantsRefactoring = only?.some((kind) => kind === "" || kind === "refactor") ?? true;
-  const wantsPalette = client.hasCommands && asked && wantsRefactoring;
-  return wantsPalette && siteAt(document, span, settings, true)?.interval
-    ? [...literals, ...PALETTE_ACTIONS]
-    : literals;
-}
-
-const PALETTE_ACTIONS: lsp.CodeAction[] = [
-  { title: "Approximate…", command: COMMANDS.approximate },
-  { title: "Continued Fraction…", command: COMMANDS.continuedFraction },
-  { title: "Explore Stern–Brocot Tree…", command: COMMANDS.exploreTree },
-].map((command) => ({ title: command.title, kind: "refactor", command }));

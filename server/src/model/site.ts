@@ -13,6 +13,7 @@ import type { ScaleFile } from "../notation/scl/scale";
 import { touches, type Span } from "../notation/text";
 import { attentionAt, scalesIn, type Document } from "./document";
 import type { Settings } from "./settings";
+import { centsIn } from "./typed-cents";
 
 /** A value at a place in a document, whatever the language. */
 export interface Site extends Span {
@@ -55,7 +56,7 @@ export function pitchSite(scale: ScaleFile, entry: ValidPitch): Site {
     notation: form === "cents" ? `${text}c` : text.replace(/\s/g, ""),
     quantity: intervalQuantity(interval),
     interval,
-    decimal: form === "cents" ? { text, unit: "cents" } : undefined,
+    decimal: form === "cents" ? centsIn(scale, entry) : undefined,
     pitch: { scale, entry },
   };
 }

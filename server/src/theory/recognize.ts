@@ -20,6 +20,9 @@ export interface Match {
 
 export type Recognition = { verdict: "none" } | ({ verdict: "exact" | "likely" } & Match);
 
+export const EXACT_CHANCE = 0.01;
+export const LIKELY_CHANCE = 0.05;
+
 /** What a typed decimal stands for. Every range holds some fraction, so a match counts only if luck explains it badly. */
 export function recognize(text: string, unit: DecimalUnit): Recognition {
   const { rounded, truncated, width } = readRanges(text, unit);
@@ -33,7 +36,7 @@ export function recognize(text: string, unit: DecimalUnit): Recognition {
   const [best, runnerUp] = matches
     .filter((match, index) => matches.findIndex(({ value }) => value.compare(match.value) === 0) === index)
     .sort((a, b) => a.chance - b.chance);
-  if (best && best.chance <= 0.01 && (!runnerUp || runnerUp.chance >= 10 * best.chance)) {
+  if (best && best.chance <= EXACT_CHANCE && (!runnerUp || runnerUp.chance >= 10 * best.chance)) {
     return { verdict: "exact", ...best };
   }
 
@@ -41,7 +44,7 @@ export function recognize(text: string, unit: DecimalUnit): Recognition {
   const [lo, hi] = rounded.octaves;
   const smooth = bestSmoothRatio(nearestDouble(lo), nearestDouble(hi), 0.005 / chancePerRank);
   if (smooth) return exactRatio(smooth.ratio, smooth.rank * chancePerRank);
-  if (best && best.chance <= 0.05) return { verdict: "likely", ...best };
+  if (best && best.chance <= LIKELY_CHANCE) return { verdict: "likely", ...best };
   const chance = simplestRatio ? ratioChance(simplestRatio, width) : Infinity;
   return simplestRatio && chance <= 0.002 ? exactRatio(Fraction.reduce(simplestRatio), chance) : { verdict: "none" };
 }

@@ -26,6 +26,7 @@ test("a ratio outside the odd limit has a nearest fraction", () =>
 test("a tempered pitch shows the nearest fraction, and the closer rungs of the ladder", () => {
   expect(hoverText(scl("588.270", "696.$0090", "2/1")).split("\n")).toEqual([
     "696.090¢",
+    "this is 3/2 less 1/4 Pythagorean comma",
     "nearest fraction: 3/2 −5.865¢ · odd limit 3 · perfect fifth",
     "closer: 112/75 +1.85¢ · 136/91 +0.49¢ · 148/99 −0.03¢",
     "12-EDO: 7\\12 −3.910¢",

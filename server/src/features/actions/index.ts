@@ -11,6 +11,7 @@ import { Gate } from "./fixes/gate";
 import { problemActions } from "./fixes/problem-actions";
 import { approximatePitches } from "./scale/approximate";
 import { convertToCents } from "./scale/convert-to-cents";
+import { recomputeFromRecipe, recoverJustScale } from "./scale/from-recipe";
 import { quantise } from "./scale/quantise";
 import { recoverRatios } from "./scale/recover-ratios";
 import { reduceIntoPeriod } from "./scale/reduce";
@@ -40,7 +41,9 @@ const VALUE_ACTIONS: [ActionKind, (site: Site, settings: Settings, asked: boolea
 ];
 
 const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
+  recoverJustScale,
   recoverRatios,
+  recomputeFromRecipe,
   approximatePitches,
   convertToCents,
   quantise,

@@ -4,6 +4,7 @@ import { writeFactor, writeMonzo, writeScl, writeSclCents } from "../../notation
 import type { Row } from "../../protocol";
 import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
+import { temperedValue } from "../../theory/tempered";
 import type { Settings } from "../../model/settings";
 import * as say from "../../model/wording";
 
@@ -49,6 +50,10 @@ export function intervalRows(interval: Interval, decimal: TypedDecimal | undefin
 }
 
 function recognitionRow(decimal: TypedDecimal, typed: Interval, settings: Settings): Row | undefined {
+  const tempered = temperedValue(decimal);
+  if (tempered) {
+    return { text: tempered.meant, label: "recognised", detail: tempered.words, scl: writeScl(tempered.interval) };
+  }
   const match = recognized(decimal);
   if (match.verdict === "none" || (typed.ratio && match.value.compare(typed) === 0)) return undefined;
   const { value, verdict } = match;

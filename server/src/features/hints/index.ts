@@ -5,6 +5,8 @@ import type { ScaleFile } from "../../notation/scl/scale";
 import { touches, type Span } from "../../notation/text";
 import { attentionAt, scalesIn, type Document } from "../../model/document";
 import { recognized } from "../../theory/recognition";
+import { meantAt } from "../../model/meant";
+import { showMeant } from "../../model/recipe";
 import type { Settings } from "../../model/settings";
 import { markdownSites, pitchSite, type Site } from "../../model/site";
 import { showCents, showExact } from "../../model/wording";
@@ -14,7 +16,7 @@ export interface Hint {
   label: string;
 }
 
-/** Cents after a ratio, and the recognised ratio or step after cents. */
+/** Cents after a ratio, and after cents what they stand for. */
 export function inlayHints(document: Document, within: Span, settings: Settings): Hint[] {
   const scales = settings.hintsInScales ? scalesIn(document, settings, within) : [];
   const hints = scales.flatMap((scale) => alignedHints(scale, within, settings));
@@ -38,13 +40,16 @@ function alignedHints(scale: ScaleFile, within: Span, settings: Settings): Hint[
   return visible.flatMap((entry) => {
     const label = hintFor(pitchSite(scale, entry), settings);
     const width = entry.line.text.trimEnd().length;
-    const padded = label?.padStart(Math.max(0, column - width) + labelWidth);
+    const padded = label && " ".repeat(Math.max(0, column - width)) + label.padStart(labelWidth);
     return padded ? [{ offset: entry.line.start + width, label: padded }] : [];
   });
 }
 
-function hintFor({ interval, decimal }: Site, settings: Settings): string | undefined {
+function hintFor(site: Site, settings: Settings): string | undefined {
+  const { interval, decimal } = site;
   if (decimal?.unit !== "cents") return interval && showCents(interval.cents, settings);
+  const meant = meantAt(site);
+  if (meant) return showMeant(meant);
   const match = recognized(decimal);
   if (match.verdict === "none") return undefined;
   return `${match.verdict === "exact" ? "" : "≈ "}${showExact(match.value, settings)}`;

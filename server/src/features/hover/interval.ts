@@ -2,6 +2,8 @@ import type { Fraction } from "../../math/fraction";
 import type { Interval } from "../../math/interval";
 import { deviationInCents } from "../../math/search/criteria";
 import { ladderFor } from "../../model/best-ratios";
+import { meantAt } from "../../model/meant";
+import { showMeant } from "../../model/recipe";
 import type { Settings } from "../../model/settings";
 import type { Site } from "../../model/site";
 import * as say from "../../model/wording";
@@ -41,8 +43,9 @@ function describeRatio(interval: Interval, ratio: Fraction, { decimal }: Site, s
 }
 
 /** Cents, steps, powers and long decimals: whatever is known by its size rather than its terms. */
-function describeSize(interval: Interval, { decimal, pitch }: Site, settings: Settings): Content {
-  const claim = decimal && claimAbout(decimal, interval, settings);
+function describeSize(interval: Interval, site: Site, settings: Settings): Content {
+  const { decimal, pitch } = site;
+  const claim = meantClaim(site, interval, settings) ?? (decimal && claimAbout(decimal, interval, settings));
   const claimed = claim?.value.ratio;
   const nearest = say.nearestFraction(interval, settings);
   const errorSoFar = Math.min(Math.abs(nearest.deviation), claimed ? errorOf(interval, claimed) : Infinity);
@@ -61,12 +64,22 @@ function describeSize(interval: Interval, { decimal, pitch }: Site, settings: Se
   };
 }
 
-/** The ratio or step that a decimal is recognised as. */
+/** What a decimal is recognised as. */
 interface Claim {
   value: Interval;
   name: string;
   isSure: boolean;
   text: string;
+}
+
+function meantClaim(site: Site, typed: Interval, settings: Settings): Claim | undefined {
+  const meant = meantAt(site);
+  const name = meant && showMeant(meant);
+  if (!meant || !name) return undefined;
+  const value = meant.interval;
+  // After words, a deviation would read as part of the recipe.
+  const text = value.ratio || !meant.words ? say.showOffset(name, typed.cents - value.cents, settings) : name;
+  return { value, name, isSure: true, text: `this is ${text}` };
 }
 
 function claimAbout(decimal: TypedDecimal, typed: Interval, settings: Settings): Claim | undefined {

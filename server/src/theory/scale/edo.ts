@@ -20,11 +20,14 @@ export function edoStep(steps: number, edo: number, equave: Interval = Interval.
 /**
  * EDOs that keep the pitches apart and fit better than every smaller one. A finer EDO always errs less,
  * so of those the ones with the least error × size² are chosen, which favours 31 over 174 for meantone. Ascending.
+ * `grain` is what the cents were rounded to. No EDO is sought that could fit only the rounding.
  */
-export function bestEdos(cents: readonly number[], sameWithin: number, count: number = 4): EdoFit[] {
+export function bestEdos(cents: readonly number[], sameWithin: number, count: number = 4, grain: number = 0): EdoFit[] {
   const sorted = [0, ...cents].sort((a, b) => a - b);
   const records: EdoFit[] = [];
-  for (let edo = 2; edo <= Math.max(MAX_EDO, 2 * cents.length) && cents.length > 0; edo++) {
+  const finest = Math.max(FINEST_FOR_ANY_GRAIN, Math.min(MAX_EDO, 1200 / (GRAINS_IN_A_STEP * grain)), 2 * cents.length);
+  for (let edo = 2; edo <= finest && cents.length > 0; edo++) {
+    if (grain >= 1 && isRoundEdo(edo) && edo > 2 * cents.length) continue;
     const fit = fitEdo(sorted, edo, sameWithin, records.at(-1)?.maxError ?? Infinity);
     if (fit) records.push(fit);
     if (fit && fit.maxError <= sameWithin) break;
@@ -36,6 +39,15 @@ export function bestEdos(cents: readonly number[], sameWithin: number, count: nu
     .sort((a, b) => a.edo - b.edo);
 }
 
+/** Its steps are round numbers of cents and it is hardly played, so 484.0 being 121\300 says nothing. */
+export function isRoundEdo(edo: number): boolean {
+  return edo > LARGEST_ROUND_EDO && 12_000 % edo === 0 && !EDOS_IN_USE.includes(edo);
+}
+
+const LARGEST_ROUND_EDO = 24;
+const EDOS_IN_USE = [48, 96];
+const GRAINS_IN_A_STEP = 10;
+const FINEST_FOR_ANY_GRAIN = 53;
 const MAX_EDO = 311;
 const LARGEST_USEFUL_ERROR = 20;
 

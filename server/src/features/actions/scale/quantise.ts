@@ -2,7 +2,7 @@ import { bestEdos, edoStep, nearestStep } from "../../../theory/scale/edo";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../../model/fix";
-import { toleranceOf } from "../../../model/scale-facts";
+import { grainOf, toleranceOf } from "../../../model/scale-shape";
 import type { Settings } from "../../../model/settings";
 import { showCents } from "../../../model/wording";
 import { subjectOf, type Selection } from "../../../model/selection";
@@ -12,7 +12,8 @@ export function quantise(selection: Selection, settings: Settings): Fix[] {
   const { pitches } = selection;
   const sameWithin = toleranceOf(pitches);
   const sizes = pitches.map(({ interval }) => interval.cents);
-  const edos = new Set([settings.referenceEdo, ...bestEdos(sizes, sameWithin, 2).map(({ edo }) => edo)]);
+  const fits = bestEdos(sizes, sameWithin, 2, grainOf(pitches));
+  const edos = new Set([settings.referenceEdo, ...fits.map(({ edo }) => edo)]);
   return [...edos].flatMap((edo) => {
     const nearest = sizes.map((cents) => nearestStep(cents, edo));
     const largest = nearest.reduce((most, { deviation }) => Math.max(most, Math.abs(deviation)), 0);

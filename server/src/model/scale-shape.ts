@@ -1,0 +1,95 @@
+import type { ValidPitch } from "../notation/scl/pitch-line";
+import { bestEdos } from "../theory/scale/edo";
+import { isConstantStructure, momentOfSymmetry, propriety, stepSizes } from "../theory/scale/structure";
+import { precisionOf } from "../theory/structure/precision";
+import type { Recipe } from "../theory/structure/recipe";
+import type { Settings } from "./settings";
+import { typedPitch } from "./typed-cents";
+import { counted, pitchCount, showCents } from "./wording";
+
+/** The distinct pitches inside one period, ascending, as `theory/scale/structure.ts` takes them. */
+export interface Shape {
+  cents: number[];
+  sameWithin: number;
+  grain: number;
+}
+
+const DIVISIONS_SHOWN = 4;
+
+/** The search for equal intervals holds every one of them in memory. */
+const MOST_FOR_CONSTANT_STRUCTURE = 1000;
+
+/** Typed cents are rounded, so two intervals can differ by twice the last place and still be meant as the same. */
+export function toleranceOf(pitches: ValidPitch[]): number {
+  const typed = pitches.filter(({ form }) => form === "cents");
+  if (typed.length === 0) return 1e-7;
+  return typed.some(({ text }) => /\.\d\d\d*[1-9]/.test(text)) ? 0.0021 : 0.021;
+}
+
+/** What the cents were rounded to. */
+export function grainOf(pitches: ValidPitch[]): number {
+  const typed = pitches.filter(({ form, interval }) => form === "cents" && !interval.ratio);
+  return precisionOf(typed.map(typedPitch)).grain;
+}
+
+/** A recipe gives the pitches without their rounding, which would make two step sizes of one. */
+export function shapeOf(pitches: ValidPitch[], recipe: Recipe | undefined): Shape | undefined {
+  const meant = recipe?.pitches ?? pitches;
+  const period = meant.at(-1)?.interval.cents ?? 0;
+  const sameWithin = toleranceOf(pitches);
+  if (period <= sameWithin) return undefined;
+  const inside = meant
+    .map(({ interval }) => interval.cents - period * Math.floor(interval.cents / period))
+    .sort((a, b) => a - b)
+    .filter((cents, index, sorted) => cents - (sorted[index - 1] ?? 0) > sameWithin && period - cents > sameWithin);
+  return { cents: [...inside, period], sameWithin, grain: recipe ? 0 : grainOf(pitches) };
+}
+
+export function stepPattern({ cents, sameWithin }: Shape): string {
+  const { length } = stepSizes(cents, sameWithin);
+  const moment = momentOfSymmetry(cents, sameWithin);
+  return moment ? `${moment.large}L ${moment.small}s` : length === 1 ? "equal steps" : counted(length, "step size");
+}
+
+/** Each division with its largest error. An equave other than the octave is fitted by scaling it to one. */
+function fittingDivisions({ cents, sameWithin, grain }: Shape, equave: number): string {
+  const stretch = equave / 1200;
+  const fits = bestEdos(
+    cents.map((pitch) => pitch / stretch),
+    sameWithin / stretch,
+    DIVISIONS_SHOWN,
+    grain / stretch,
+  ).map(({ edo, maxError }) => {
+    const error = maxError * stretch;
+    return `${edo} (${error <= sameWithin ? "exact" : `±${showCents(error, { decimals: error < 1 ? 2 : 1 })}`})`;
+  });
+  return fits.join(", ") || "none keeps the pitches apart";
+}
+
+export function shapeFacts(shape: Shape, settings: Settings): [string, string | undefined][] {
+  const { cents, sameWithin } = shape;
+  const period = cents.at(-1)!;
+  const steps = stepSizes(cents, sameWithin);
+  const moment = momentOfSymmetry(cents, sameWithin);
+  const stepList =
+    steps.length <= 6
+      ? steps.map((step) => `${step.count} × ${showCents(step.cents, settings)}`).join(", ")
+      : `${steps.length} sizes, from ${showCents(steps.at(-1)!.cents, settings)} to ${showCents(steps[0]!.cents, settings)}`;
+  const constant =
+    cents.length > MOST_FOR_CONSTANT_STRUCTURE
+      ? `not tested above ${pitchCount(MOST_FOR_CONSTANT_STRUCTURE)}`
+      : isConstantStructure(cents, sameWithin)
+        ? "yes"
+        : "no";
+  return [
+    ["Steps", stepList],
+    [
+      "Moment of symmetry",
+      moment ? `${moment.large}L ${moment.small}s` : steps.length === 1 ? "no, equal steps" : "no",
+    ],
+    ["Propriety", propriety(cents, sameWithin)],
+    ["Constant structure", constant],
+    ["Best EDOs", fittingDivisions(shape, 1200)],
+    ["Period's divisions", Math.abs(period - 1200) > 25 ? fittingDivisions(shape, period) : undefined],
+  ];
+}
