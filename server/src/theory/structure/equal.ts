@@ -18,13 +18,16 @@ export function* findEqual(shape: Shape): Work<Candidate | undefined> {
     if (!isWhole && isRounding(period.cents / divisions, precision.grain)) return undefined;
     const bits = isWhole ? 1 : 1 + bitsOfWhole(divisions - classes.length) + bitsOfSubset(shape, divisions);
     const chance = chanceOfFit(bits - 1, classes.length - 1, period.cents, error, precision);
-    if (beatsChance(chance)) return { bits, recipe: () => recipeOf(shape, divisions) };
+    // To name a familiar division is to state the recipe, however its notes were picked.
+    const stated = divisions <= MAX_FAMILIAR ? Math.min(bits, Math.log2(divisions)) : bits;
+    if (beatsChance(chance)) return { bits: stated, recipe: () => recipeOf(shape, divisions) };
     yield;
   }
   return undefined;
 }
 
 const MAX_DIVISIONS = 1200;
+const MAX_FAMILIAR = 72;
 
 /** A division of a named interval, which need not be the scale's period. */
 interface Division {

@@ -1,6 +1,8 @@
 import type { Work } from "../../math/work";
 import { shortest } from "./chance";
 import { findEqual } from "./equal";
+import { findFifths } from "./fifths";
+import { findGenerated } from "./generated";
 import { precisionOf } from "./precision";
 import type { Recipe, TypedPitch } from "./recipe";
 import { shapeOf } from "./shape";
@@ -14,6 +16,6 @@ export function* explainScale(pitches: TypedPitch[]): Work<Recipe | undefined> {
   const precision = precisionOf(pitches);
   const shape = shapeOf(pitches, precision);
   const candidates = [];
-  for (const find of [findEqual]) candidates.push(shape && (yield* find(shape)));
+  for (const find of [findEqual, findGenerated, findFifths]) candidates.push(shape && (yield* find(shape)));
   return shortest(candidates)?.recipe();
 }

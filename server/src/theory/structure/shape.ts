@@ -17,11 +17,17 @@ export function shapeOf(pitches: readonly TypedPitch[], precision: Precision): S
   const last = pitches.at(-1)!.interval;
   const period = Math.abs(last.cents - 1200) <= precision.tolerance ? Interval.OCTAVE : last;
   if (period.cents < 1 || pitches.every(({ cents }) => cents === undefined)) return undefined;
-  const same = 2 * precision.tolerance;
-  const sorted = pitches.map(({ interval }) => modulo(interval.cents, period.cents)).sort((a, b) => a - b);
+  const sizes = pitches.map(({ interval }) => interval.cents);
+  return { pitches, precision, period, classes: classesOf(sizes, period.cents, precision) };
+}
+
+export function classesOf(sizes: readonly number[], period: number, { tolerance }: Precision): number[] {
+  const same = 2 * tolerance;
   const classes = [0];
-  for (const cents of sorted) if (cents - classes.at(-1)! > same && period.cents - cents > same) classes.push(cents);
-  return { pitches, precision, period, classes };
+  for (const cents of Float64Array.from(sizes, (size) => modulo(size, period)).sort()) {
+    if (cents - classes.at(-1)! > same && period - cents > same) classes.push(cents);
+  }
+  return classes;
 }
 
 export function modulo(value: number, period: number): number {

@@ -1,0 +1,76 @@
+import { modulo, offGrid } from "./shape";
+
+/** Pitches that are all multiples of one generator, within a period. */
+export interface Chain {
+  /** The generator that fits best, in cents. All that fit lie between `low` and `high`. */
+  generator: number;
+  low: number;
+  high: number;
+  /** How many generators up each pitch lies. */
+  places: number[];
+}
+
+/**
+ * Follows a generator up and down from 1/1, and narrows it at each pitch that it meets.
+ * `classes` rise from 0, and `guess` is within twice the tolerance of the generator.
+ */
+export function followChain(classes: number[], period: number, guess: number, tolerance: number): Chain | undefined {
+  let [low, high] = [guess - 2 * tolerance, guess + 2 * tolerance];
+  const places = new Map([[0, 0]]);
+  for (let distance = 1, lastMet = 0; places.size < classes.length; distance++) {
+    if (distance - lastMet > LONGEST_GAP) return undefined;
+    for (let sign = 1; sign >= -1; sign -= 2) {
+      const middle = (low + high) / 2;
+      const expected = modulo(sign * distance * middle, period);
+      const index = nearestIndex(classes, expected);
+      const miss = sign * (classes[index]! - expected);
+      if (Math.abs(miss) > tolerance + (distance * (high - low)) / 2 || places.has(index)) continue;
+      low = Math.max(low, middle + (miss - tolerance) / distance);
+      high = Math.min(high, middle + (miss + tolerance) / distance);
+      places.set(index, sign * distance);
+      lastMet = distance;
+    }
+  }
+  let [pull, weight] = [0, 0];
+  for (const [index, place] of places) {
+    pull += place * offGrid(classes[index]! - place * low, period);
+    weight += place * place;
+  }
+  const generator = Math.min(low + Math.max(pull / weight, 0), high);
+  return { generator, low, high, places: classes.map((_, index) => places.get(index)!) };
+}
+
+/** The intervals likeliest to be the generator: those from 1/1 and from one more pitch that occur most often. */
+export function likelyGenerators(classes: number[], period: number, tolerance: number): number[] {
+  const from = (start: number): number[] => classes.map((cents) => modulo(cents - start, period));
+  const guesses = [...classes, ...from(classes[classes.length >> 1]!)].map((cents) => Math.min(cents, period - cents));
+  const distinct = guesses.sort((a, b) => a - b).filter((cents, index) => cents - guesses[index - 1]! > tolerance);
+  const sample = classes.slice(0, SAMPLE_SIZE);
+  const counted = distinct.map((guess) => {
+    const leadsToPitch = (cents: number): boolean => {
+      const next = modulo(cents + guess, period);
+      return Math.min(Math.abs(classes[nearestIndex(classes, next)]! - next), period - next) <= 3 * tolerance;
+    };
+    return { guess, count: sample.filter(leadsToPitch).length };
+  });
+  const repeated = counted.filter(({ count }) => count >= Math.min(2, classes.length - 1));
+  return repeated
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MOST_GUESSES)
+    .map(({ guess }) => guess);
+}
+
+/** The index of the nearest of some rising values. */
+export function nearestIndex(sorted: number[], value: number): number {
+  let [low, high] = [0, sorted.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! <= value) low = middle;
+    else high = middle;
+  }
+  return value - sorted[low]! <= sorted[high]! - value ? low : high;
+}
+
+const LONGEST_GAP = 24;
+const SAMPLE_SIZE = 200;
+const MOST_GUESSES = 8;

@@ -1,0 +1,98 @@
+import { Fraction } from "../../math/fraction";
+import { Interval } from "../../math/interval";
+import { gcdOfNumbers, oddPart } from "../../math/integers";
+import type { MeantPitch, Tempering } from "./recipe";
+
+export type Comma = Tempering["comma"];
+
+export const PURE_FIFTH = 1200 * Math.log2(3 / 2);
+
+export const COMMAS: Record<Comma, { p: number; q: number; cents: number; name: string }> = {
+  syntonic: { p: 81, q: 80, cents: 21.50628959671485, name: "syntonic comma" },
+  Pythagorean: { p: 531441, q: 524288, cents: 23.46001038464901, name: "Pythagorean comma" },
+  schisma: { p: 32805, q: 32768, cents: 1.953720787934159, name: "schisma" },
+};
+
+/** p/q of a comma, in plain numbers for the searches, with its length in a recipe. */
+export interface Share {
+  comma: Comma;
+  p: number;
+  q: number;
+  cents: number;
+  bits: number;
+}
+
+export function shareOf(comma: Comma, numerator: number, denominator: number): Share {
+  const divisor = gcdOfNumbers(Math.abs(numerator), denominator);
+  const [p, q] = [numerator / divisor + 0, denominator / divisor];
+  const rarity = (p > 0 ? 1.5 : 0) + (comma === "schisma" ? 1.5 : 0);
+  const bits = p === 0 ? 0 : 2.5 + rarity + 1.5 * Math.log2(q * Math.abs(p));
+  return { comma: p === 0 ? "syntonic" : comma, p, q, cents: (COMMAS[comma].cents * p) / q, bits };
+}
+
+/** The simplest share of any comma within the tolerance of these cents. */
+export function shareNear(cents: number, tolerance: number, maxDenominator: number): Share | undefined {
+  let best: Share | undefined;
+  for (const comma of ["syntonic", "Pythagorean", "schisma"] as const) {
+    const size = COMMAS[comma].cents;
+    for (let q = 1; q <= maxDenominator && Math.abs(cents) <= 2 * size + tolerance; q++) {
+      const p = Math.round((cents * q) / size);
+      if (Math.abs((p * size) / q - cents) > tolerance) continue;
+      const share = shareOf(comma, p, q);
+      if (!best || share.bits < best.bits) best = share;
+      break;
+    }
+  }
+  return best;
+}
+
+export function temperingOf({ comma, p, q }: Share): Tempering {
+  return { comma, amount: Fraction.of(BigInt(p), BigInt(q)) };
+}
+
+/** "1/4 syntonic comma", "a schisma", whichever its sign. */
+export function amountInWords({ comma, amount }: Tempering): string {
+  const size = amount.abs();
+  const { name } = COMMAS[comma];
+  if (!size.isInteger) return `${size.toString()} ${name}`;
+  return size.p === 1n ? `a ${name}` : `${size.p} ${name}s`;
+}
+
+/** The pitch that lies some fifths from 1/1, tempered by these amounts in all, in the octave nearest to `near`. */
+export function temperedPitch(fifths: number, temperings: readonly Tempering[], near: number): MeantPitch {
+  let ratio = Fraction.of(3n, 2n).pow(BigInt(fifths));
+  const rests: Tempering[] = [];
+  for (const comma of ["Pythagorean", "schisma", "syntonic"] as const) {
+    const amounts = temperings.filter((tempering) => tempering.comma === comma).map(({ amount }) => amount);
+    if (amounts.length === 0) continue;
+    const total = amounts.reduce((sum, amount) => sum.add(amount));
+    // Whole commas go into the ratio, where they make it simpler: 27/16 less 3/4 comma is 5/3 plus 1/4.
+    const [below, above] = [total.floor(), total.ceiling()].map((whole) => ratio.mul(ratioOf(comma).pow(whole)));
+    const isAbove = oddHeight(above!) < oddHeight(below!);
+    ratio = isAbove ? above! : below!;
+    const amount = total.sub(Fraction.of(isAbove ? total.ceiling() : total.floor()));
+    if (amount.sign !== 0) rests.push({ comma, amount });
+  }
+  const shift = rests.reduce((sum, { comma, amount }) => sum + COMMAS[comma].cents * amount.toNumber(), 0);
+  const octaves = Math.round((near - shift - Interval.fromRatio(ratio).cents) / 1200);
+  const just = Interval.fromRatio(ratio.mul(Fraction.TWO.pow(BigInt(octaves))));
+  const base = just.ratio!.toString();
+  if (rests.length === 0) return { interval: just, meant: base };
+  return {
+    interval: Interval.fromCents(just.cents + shift),
+    meant: [base, ...rests.map(asFactor)].join(" "),
+    words: [base, ...rests.map((rest) => `${rest.amount.sign < 0 ? "less" : "plus"} ${amountInWords(rest)}`)].join(" "),
+  };
+}
+
+function asFactor({ comma, amount }: Tempering): string {
+  return `${amount.sign < 0 ? "/" : "*"} (${ratioOf(comma).toString()})^(${amount.abs().toString()})`;
+}
+
+function ratioOf(comma: Comma): Fraction {
+  return Fraction.ofSmall(COMMAS[comma].p, COMMAS[comma].q);
+}
+
+function oddHeight({ p, q }: Fraction): bigint {
+  return oddPart(p * q);
+}

@@ -1,0 +1,60 @@
+import type { Work } from "../../math/work";
+import { followChain, likelyGenerators, nearestIndex, type Chain } from "./chain";
+import { beatsChance, bitsOfChoice, bitsOfWhole, chanceOfFit, shortest, type Candidate } from "./chance";
+import { generatedRecipe } from "./generated-recipe";
+import { nameGenerator } from "./generator";
+import { classesOf, modulo, offGrid, type Shape } from "./shape";
+
+/** A chain of one generator in the period, or in each of its equal parts. It may have gaps. */
+export function* findGenerated(shape: Shape): Work<Candidate | undefined> {
+  const { period, precision } = shape;
+  const candidates: (Candidate | undefined)[] = [];
+  for (let parts = 1; parts <= Math.min(shape.classes.length / 2, MAX_PARTS); parts++) {
+    const part = period.cents / parts;
+    const classes = classesOf(shape.classes, part, precision);
+    // Parts are worth stating only where notes repeat in them.
+    if (classes.length < 2 || (parts > 1 && classes.length > 0.7 * shape.classes.length)) continue;
+    for (const guess of likelyGenerators(classes, part, precision.tolerance)) {
+      const chain = followChain(classes, part, guess, precision.tolerance);
+      if (chain) candidates.push(judge(chain, classes, parts, shape));
+    }
+    yield;
+  }
+  return shortest(candidates);
+}
+
+const MAX_PARTS = 31;
+
+/** A chain with more places than this for each note is mostly gaps, and tells nothing. */
+const MOST_PLACES_A_NOTE = 4;
+
+function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Candidate | undefined {
+  const { period, precision } = shape;
+  const [count, part] = [shape.classes.length, period.cents / parts];
+  const length = Math.max(...chain.places) - Math.min(...chain.places) + 1;
+  const gaps = length * parts - count;
+  if (gaps < 0 || length * parts > MOST_PLACES_A_NOTE * count) return undefined;
+
+  const middle = chain.generator;
+  const reach = Math.max(...chain.places.map(Math.abs));
+  const fits = (cents: number): boolean =>
+    [cents, -cents].some((size) => Math.abs(offGrid(size - (chain.low + chain.high) / 2, part)) <= (chain.high - chain.low) / 2 + 1e-9);
+  const named = nameGenerator(middle, precision.tolerance / reach, period, parts);
+  const generator = named.find(({ cents }) => fits(cents))!;
+  const layoutBits = bitsOfWhole(parts) + Math.log2(length) + bitsOfWhole(gaps + 1) - 1;
+  const bits = generator.bits + layoutBits + bitsOfChoice(gaps, length * parts - 2);
+  // A scale that merely repeats in each part is no evidence for a chain with gaps.
+  const ownBits = bits - bitsOfChoice(gaps, length * parts - 2) + bitsOfChoice(length - classes.length, length - 2);
+  const chance =
+    length === classes.length
+      ? chanceOfFit(bits, count - 1, period.cents, precision.tolerance, precision)
+      : chanceOfFit(ownBits, classes.length - 1, part, precision.tolerance, precision);
+  if (!beatsChance(chance)) return undefined;
+
+  const sign = Math.abs(offGrid(generator.cents - middle, part)) <= Math.abs(offGrid(generator.cents + middle, part)) ? 1 : -1;
+  const placeOf = (cents: number): number => {
+    const index = nearestIndex([...classes, part], modulo(cents, part));
+    return sign * chain.places[index % classes.length]! + 0;
+  };
+  return { bits, recipe: () => generatedRecipe(generator, parts, placeOf, shape) };
+}
