@@ -20,10 +20,16 @@ export function generatedRecipe(
     return { generators, parts: Math.round((interval.cents - generators * generator.cents) / part) };
   });
   const places = steps.map(({ generators, parts }) => ({ generators, part: modulo(parts, periods) }));
-  const pitchAt = (generators: number, parts: number): MeantPitch => pitchOf(generators, parts, generator, periods, shape.period);
+  const pitchAt = (generators: number, parts: number): MeantPitch =>
+    pitchOf(generators, parts, generator, periods, shape.period);
   return {
     kind: "generated",
-    summary: summaryOf(generator, periods, places.map(({ generators }) => generators), shape),
+    summary: summaryOf(
+      generator,
+      periods,
+      places.map(({ generators }) => generators),
+      shape,
+    ),
     pitches: steps.map(({ generators, parts }) => pitchAt(generators, parts)),
     generator: pitchAt(1, 0).interval,
     periods,
@@ -32,7 +38,13 @@ export function generatedRecipe(
   };
 }
 
-function pitchOf(generators: number, parts: number, generator: Generator, periods: number, period: Interval): MeantPitch {
+function pitchOf(
+  generators: number,
+  parts: number,
+  generator: Generator,
+  periods: number,
+  period: Interval,
+): MeantPitch {
   const cents = generators * generator.cents + (parts * period.cents) / periods;
   const { tempering, root } = generator;
   if (generators === 0 && parts % periods === 0) {
@@ -44,7 +56,8 @@ function pitchOf(generators: number, parts: number, generator: Generator, period
     return temperedPitch(generators, [{ ...tempering, amount }], cents);
   }
   const noun = isFifth(generator) ? "fifth" : "generator";
-  const words = generators === 0 ? undefined : `${counted(Math.abs(generators), noun)} ${generators < 0 ? "down" : "up"}`;
+  const words =
+    generators === 0 ? undefined : `${counted(Math.abs(generators), noun)} ${generators < 0 ? "down" : "up"}`;
   const interval = Interval.fromCents(cents);
   if (tempering) {
     const shift = modulo(parts, periods);

@@ -38,7 +38,9 @@ function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Ca
   const middle = chain.generator;
   const reach = Math.max(...chain.places.map(Math.abs));
   const fits = (cents: number): boolean =>
-    [cents, -cents].some((size) => Math.abs(offGrid(size - (chain.low + chain.high) / 2, part)) <= (chain.high - chain.low) / 2 + 1e-9);
+    [cents, -cents].some(
+      (size) => Math.abs(offGrid(size - (chain.low + chain.high) / 2, part)) <= (chain.high - chain.low) / 2 + 1e-9,
+    );
   const named = nameGenerator(middle, precision.tolerance / reach, period, parts);
   const generator = named.find(({ cents }) => fits(cents))!;
   const layoutBits = bitsOfWhole(parts) + Math.log2(length) + bitsOfWhole(gaps + 1) - 1;
@@ -51,7 +53,8 @@ function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Ca
       : chanceOfFit(ownBits, classes.length - 1, part, precision.tolerance, precision);
   if (!beatsChance(chance)) return undefined;
 
-  const sign = Math.abs(offGrid(generator.cents - middle, part)) <= Math.abs(offGrid(generator.cents + middle, part)) ? 1 : -1;
+  const sign =
+    Math.abs(offGrid(generator.cents - middle, part)) <= Math.abs(offGrid(generator.cents + middle, part)) ? 1 : -1;
   const placeOf = (cents: number): number => {
     const index = nearestIndex([...classes, part], modulo(cents, part));
     return sign * chain.places[index % classes.length]! + 0;

@@ -27,7 +27,9 @@ export function nameGenerator(cents: number, slack: number, period: Interval, pa
   const unnamed = { cents: isFifth ? asFifth : cents, bits: 1 + Math.log2(part / (4 * slack)) };
   if (!period.ratio) return [unnamed];
   const fifth = period.cents === 1200 && isFifth ? temperedFifth(asFifth, slack) : undefined;
-  return [fifth, rootOfRatio(unnamed.cents, slack, period.cents, parts), unnamed].filter((found) => found !== undefined);
+  return [fifth, rootOfRatio(unnamed.cents, slack, period.cents, parts), unnamed].filter(
+    (found) => found !== undefined,
+  );
 }
 
 /** How far from 3/2 a generator is still called a fifth, in cents. */
@@ -49,7 +51,10 @@ function rootOfRatio(cents: number, slack: number, period: number, parts: number
     for (let part = 0; part < parts; part++) {
       const size = cents + (part * period) / parts;
       const stack = modulo(degree * size, period);
-      for (const [sign, target] of [[1, stack], [-1, period - stack]] as const) {
+      for (const [sign, target] of [
+        [1, stack],
+        [-1, period - stack],
+      ] as const) {
         const found = simpleRatioNear(target, degree * slack, (degree === 1 ? 0.01 : 0.002 / degree) / parts);
         if (!found || found.interval.cents === period) continue;
         const bits = found.bits + 3 * Math.log2(degree) + Math.log2(parts);
@@ -57,7 +62,11 @@ function rootOfRatio(cents: number, slack: number, period: number, parts: number
         const exact = size + (sign * (found.interval.cents - target)) / degree;
         const isTurned = sign < 0 && degree === 1;
         const ratio = found.interval.ratio!;
-        best = { cents: isTurned ? found.interval.cents : exact, bits, root: { ratio, degree: isTurned ? 1 : sign * degree } };
+        best = {
+          cents: isTurned ? found.interval.cents : exact,
+          bits,
+          root: { ratio, degree: isTurned ? 1 : sign * degree },
+        };
       }
     }
   }
