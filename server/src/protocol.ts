@@ -63,6 +63,19 @@ export interface Requests {
   "ratioLens/checkFile": [{ uri: string }, unknown[] | null];
   /** A saved file's text without a BOM or UTF-16; null if that would lose bytes. */
   "ratioLens/plainBytes": [{ uri: string }, Base64 | null];
+  /** The other scale is read from the disk unless it is open. */
+  "ratioLens/compareScales": [ScaleAddress & { other: ScaleAddress }, ComparisonView | { error: string }];
+  /** When it is cancelled, it answers with what it has found. `search` comes back with each report of progress. */
+  "ratioLens/findSimilar": [ScaleAddress & { files: string[]; search: number }, SimilarScales | { error: string }];
+}
+
+/** From server to client, while `ratioLens/findSimilar` runs. */
+export const SEARCH_PROGRESS = "ratioLens/searchProgress";
+
+export interface SearchProgress {
+  search: number;
+  /** How many files have been looked at. */
+  done: number;
 }
 
 /** From server to client: gives the saved bytes, or null. */
@@ -223,6 +236,49 @@ export interface Lattice {
   /** Between nodes, by index, that differ by one prime. */
   edges: { from: number; to: number; prime: number }[];
   primes: number[];
+}
+
+export interface ComparisonView {
+  a: ComparedScale;
+  b: ComparedScale;
+  /** How the two are related, in a sentence. */
+  verdict: string;
+  caption: string;
+  /** In the order of the circle. A pitch without a partner has a row to itself. */
+  rows: ComparisonRow[];
+  notes: string[];
+}
+
+export interface ComparedScale {
+  name: string;
+  description: string;
+  /** How many pitches it has, and its period. */
+  size: string;
+}
+
+export interface ComparisonRow {
+  a?: ComparedPitch;
+  b?: ComparedPitch;
+  /** B less A. `share` is its part of a full bar, from −1 to 1. */
+  difference?: { text: string; share: number };
+}
+
+export interface ComparedPitch {
+  /** Its degree and value in its own file. */
+  degree: number;
+  value: string;
+  /** The value in few letters, for the circle. */
+  short: string;
+  /** Where it falls once the two scales are lined up. */
+  turn: number;
+  hz: number;
+}
+
+export interface SimilarScales {
+  /** Best first. */
+  matches: { uri: string; group: string; likeness: string; description: string }[];
+  /** How many files were searched, matched and passed over, in a sentence. */
+  summary: string;
 }
 
 export interface ScaleFocus {

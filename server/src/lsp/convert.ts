@@ -80,3 +80,7 @@ export function toSymbols(
   const all = items.map(nested).flatMap((symbol) => [symbol, ...(symbol.children ?? [])]);
   return all.map(({ name, kind, range }) => ({ name, kind, location: { uri: text.uri, range } }));
 }
+
+export function endOfLine(text: TextDocument, line: number): number {
+  return text.offsetAt({ line, character: Number.MAX_SAFE_INTEGER });
+}

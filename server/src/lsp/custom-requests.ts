@@ -7,20 +7,13 @@ import { siteAt } from "../model/site";
 import { scaleFocus, scaleView, exportScale } from "../features/view";
 import type { ScaleFile } from "../notation/scl/scale";
 import { caret } from "../notation/text";
-import { toBase64, type Requests, type ScaleAddress } from "../protocol";
-import { toDiagnostic, toRange, toSpan } from "./convert";
-import { INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional, type Shape } from "./params";
-import type { Handler } from "./requests";
+import { toBase64, type ScaleAddress } from "../protocol";
+import { compareHandlers } from "./compare-requests";
+import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
+import { ADDRESS, INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional } from "./params";
+import type { CustomHandlers } from "./requests";
 import { runWork } from "./run-work";
 import type { Session } from "./session";
-
-type CustomHandlers = {
-  [Method in keyof Requests]: Handler<Requests[Method][0], Requests[Method][1]> & {
-    params: Record<keyof Requests[Method][0], Shape>;
-  };
-};
-
-const ADDRESS = { uri: STRING, line: INDEX };
 
 const APPROXIMATE_OPTIONS = {
   method: optional(STRING),
@@ -42,11 +35,12 @@ export function customHandlers(session: Session): CustomHandlers {
     const opened = workspace.get(uri);
     if (!opened) return null;
     const { text, document } = opened;
-    const [scale] = scalesIn(document, settings, caret(text.offsetAt({ line, character: Number.MAX_SAFE_INTEGER })));
+    const [scale] = scalesIn(document, settings, caret(endOfLine(text, line)));
     return scale ? use(scale, (offset) => text.positionAt(offset).line) : null;
   }
 
   return {
+    ...compareHandlers(session),
     "ratioLens/valueAt": {
       params: { uri: STRING, range: RANGE },
       answer: ({ uri, range }, settings) => {

@@ -18,6 +18,7 @@ export const NUMBER = must("a number", (value) => typeof value === "number");
 export const INDEX = must("a whole number from 0 up", (value) => Number.isInteger(value) && (value as number) >= 0);
 export const POSITION = { line: INDEX, character: INDEX };
 export const RANGE = { start: POSITION, end: POSITION };
+export const ADDRESS = { uri: STRING, line: INDEX };
 
 export function oneOf(...choices: string[]): Check {
   return must(`one of ${choices.join(", ")}`, (value) => choices.includes(value as string));

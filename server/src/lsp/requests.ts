@@ -1,5 +1,6 @@
 import { ErrorCodes, ResponseError, type CancellationToken } from "vscode-languageserver";
 import type { Settings } from "../model/settings";
+import type { Requests } from "../protocol";
 import { checkParams, type Shape } from "./params";
 import type { Session } from "./session";
 
@@ -11,6 +12,13 @@ export interface Handler<Params = never, Result = unknown> {
 
 /** By method. */
 export type Handlers = Record<string, Handler>;
+
+/** The requests of `protocol.ts`. */
+export type CustomHandlers = {
+  [Method in keyof Requests]: Handler<Requests[Method][0], Requests[Method][1]> & {
+    params: Record<keyof Requests[Method][0], Shape>;
+  };
+};
 
 /**
  * Every request but `initialize` and `shutdown` comes this way, and is answered by its document's settings.

@@ -150,7 +150,7 @@ export class Workspace {
   }
 }
 
-function pathOf(uri: string): string {
+export function pathOf(uri: string): string {
   const path = uri.split(/[?#]/, 1)[0]!;
   try {
     return decodeURIComponent(path);
