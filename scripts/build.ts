@@ -12,7 +12,8 @@ const BUNDLES: BuildOptions[] = [
   { ...NODE, ...EXTENSION, entryPoints: { extension: "client/src/node.ts" } },
   { ...WEB, ...EXTENSION, entryPoints: { "extension-web": "client/src/browser.ts" } },
   { ...WEB, entryPoints: { "server-web": "server/src/lsp/worker-main.ts", view: "client/src/view/main.tsx" } },
-  { entryPoints: { view: "client/src/view/view.css" } },
+  { ...WEB, entryPoints: { comparison: "client/src/view/comparison/main.tsx" } },
+  { entryPoints: { view: "client/src/view/view.css", comparison: "client/src/view/comparison/comparison.css" } },
   { ...NODE, entryPoints: { library: "server/src/index.ts" }, minify: false },
 ];
 

@@ -172,4 +172,4 @@ export class Follower implements Disposable {
 }
 
 /** The language client tells the server of new settings a moment after we hear of them. */
-const SETTINGS_DELAY_MS = 200;
+export const SETTINGS_DELAY_MS = 200;

@@ -1,7 +1,7 @@
 import { Uri, type Webview } from "vscode";
 
 /** The page holds no text from any file: all of that arrives in messages, and is set as text. */
-export function loadPage(webview: Webview, extensionUri: Uri): void {
+export function loadPage(webview: Webview, extensionUri: Uri, bundle: "view" | "comparison" = "view"): void {
   const folder = Uri.joinPath(extensionUri, "dist");
   const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
   webview.options = { enableScripts: true, localResourceRoots: [folder] };
@@ -12,8 +12,8 @@ export function loadPage(webview: Webview, extensionUri: Uri): void {
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src ${webview.cspSource}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Scale</title>
-    <link rel="stylesheet" href="${address("view.css")}">
+    <link rel="stylesheet" href="${address(`${bundle}.css`)}">
   </head>
-  <body><script src="${address("view.js")}"></script></body>
+  <body><script src="${address(`${bundle}.js`)}"></script></body>
 </html>`;
 }
