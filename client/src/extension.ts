@@ -1,7 +1,9 @@
 import { commands, type ExtensionContext } from "vscode";
 import { COMMANDS } from "../../server/src/protocol";
 import { WorkspaceCheck } from "./commands/check-all";
+import { compareWithScale } from "./commands/compare-scales";
 import { reopenAsEightBit, saveAsPlainText } from "./commands/encoding";
+import { findSimilar } from "./commands/find-similar";
 import { pairScale } from "./commands/pair-scale";
 import { pickTargets } from "./commands/pick-targets";
 import { locateManual } from "./manual";
@@ -11,6 +13,7 @@ import { continuedFraction } from "./palette/continued-fraction";
 import { newKeymap, newScale } from "./palette/new-file";
 import { exploreTree } from "./palette/tree";
 import { Server, type CreateClient } from "./server";
+import { ComparisonPanel } from "./view-host/comparison-panel";
 import { ScalePanel } from "./view-host/panel";
 
 let running: Server | undefined;
@@ -18,6 +21,7 @@ let running: Server | undefined;
 export async function start(context: ExtensionContext, createClient: CreateClient): Promise<void> {
   const server = (running = new Server(context, createClient, await locateManual(context.extensionUri)));
   const panel = new ScalePanel(context, server);
+  const comparison = new ComparisonPanel(context, server);
   const workspaceCheck = new WorkspaceCheck(server);
   const handlers: Record<keyof typeof COMMANDS, (...args: never[]) => unknown> = {
     calculate: () => calculate(server, context.globalState),
@@ -29,6 +33,8 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     newScale: () => newScale(server),
     newKeymap: () => newKeymap(server),
     pairScale: () => pairScale(server),
+    compareScales: () => compareWithScale(server, comparison),
+    findSimilar: () => findSimilar(server, comparison),
     pickTargets,
     checkAll: () => workspaceCheck.run(),
     restartServer: () => server.restart(),
@@ -38,7 +44,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
   const registered = Object.entries(handlers).map(([name, handler]) =>
     commands.registerCommand(COMMANDS[name as keyof typeof COMMANDS], handler),
   );
-  context.subscriptions.push(panel, workspaceCheck, ...registered);
+  context.subscriptions.push(panel, comparison, workspaceCheck, ...registered);
   await server.start();
 }
 

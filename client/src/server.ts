@@ -1,4 +1,13 @@
-import { Uri, window, workspace, type CancellationToken, type Diagnostic, type ExtensionContext } from "vscode";
+import {
+  EventEmitter,
+  type Event,
+  Uri,
+  window,
+  workspace,
+  type CancellationToken,
+  type Diagnostic,
+  type ExtensionContext,
+} from "vscode";
 import type {
   BaseLanguageClient,
   LanguageClientOptions,
@@ -8,11 +17,13 @@ import {
   COMMANDS,
   LANGUAGES,
   READ_FILE,
+  SEARCH_PROGRESS,
   toBase64,
   type Base64,
   type InitializationOptions,
   type ReadFileParams,
   type Requests,
+  type SearchProgress,
 } from "../../server/src/protocol";
 import { MARKDOWN_SELECTOR } from "./languages";
 import { quietBulb } from "./quiet-bulb";
@@ -22,6 +33,8 @@ export type CreateClient = (id: string, name: string, options: LanguageClientOpt
 /** The language server, as the rest of the client sees it. */
 export class Server {
   private readonly client: BaseLanguageClient;
+  private readonly searchProgress = new EventEmitter<SearchProgress>();
+  readonly onSearchProgress: Event<SearchProgress> = this.searchProgress.event;
 
   constructor(context: ExtensionContext, createClient: CreateClient, manual: InitializationOptions) {
     const outputChannel = window.createOutputChannel("Ratio Lens", { log: true });
@@ -38,6 +51,7 @@ export class Server {
       markdown: { isTrusted: { enabledCommands: [COMMANDS.play] } },
     });
     this.client.onRequest(READ_FILE, ({ uri, mostBytes }: ReadFileParams) => readFile(Uri.parse(uri), mostBytes));
+    this.client.onNotification(SEARCH_PROGRESS, (progress: SearchProgress) => this.searchProgress.fire(progress));
   }
 
   start(): Promise<void> {

@@ -18,6 +18,8 @@ export const COMMANDS = {
   showScale: "ratioLens.showScale",
   newScale: "ratioLens.newScale",
   newKeymap: "ratioLens.newKeymap",
+  compareScales: "ratioLens.compareScales",
+  findSimilar: "ratioLens.findSimilar",
   pairScale: "ratioLens.pairScale",
   pickTargets: "ratioLens.pickTargets",
   checkAll: "ratioLens.checkAll",

@@ -1,4 +1,5 @@
 import { Uri, ViewColumn, window, type Disposable, type ExtensionContext, type WebviewPanel } from "vscode";
+import { NO_SCALE } from "../commands/pick-scale";
 import type { Server } from "../server";
 import { Follower, versionOf } from "./follower";
 import { loadPage } from "./page";
@@ -27,10 +28,7 @@ export class ScalePanel implements Disposable {
     const version = versionOf(address.uri);
     const scale = await this.server.request("ratioLens/scaleView", address);
     if (scale) this.reveal().show({ ...address, version, scale });
-    else
-      void window.showInformationMessage(
-        "There is no scale here. Open a .scl file, or put the cursor in an scl fence.",
-      );
+    else void window.showInformationMessage(NO_SCALE);
   }
 
   play(frequencies: unknown): void {

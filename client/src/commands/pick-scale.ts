@@ -1,0 +1,33 @@
+import { window, workspace, type QuickPickItem, type Uri } from "vscode";
+import { LANGUAGES, type ScaleAddress } from "../../../server/src/protocol";
+import { literally } from "../palette/live-list";
+import type { Server } from "../server";
+import { SCALE_ENDINGS, findTuningFiles } from "./find-files";
+
+/** Offers the open scales first, then the workspace's, then any file. */
+export async function pickScale(title: string, exceptUri?: string): Promise<Uri | undefined> {
+  const open = workspace.textDocuments.filter(({ languageId }) => languageId === LANGUAGES.scale).map(({ uri }) => uri);
+  const scales = new Map([...open, ...(await findTuningFiles(SCALE_ENDINGS))].map((uri) => [uri.toString(), uri]));
+  if (exceptUri) scales.delete(exceptUri);
+  const items: (QuickPickItem & { uri?: Uri })[] = [
+    ...[...scales.values()].map((uri) => ({ label: literally(workspace.asRelativePath(uri)), uri })),
+    { label: "$(folder-opened) Browse…", alwaysShow: true },
+  ];
+  const picked = await window.showQuickPick(items, { title });
+  return picked && (picked.uri ?? (await window.showOpenDialog({ filters: { Scales: SCALE_ENDINGS } }))?.[0]);
+}
+
+/** The scale at the cursor, even while a view has the focus. Where there is none, the user is told so. */
+export async function currentScale(server: Server): Promise<ScaleAddress | undefined> {
+  const editor = window.activeTextEditor ?? window.visibleTextEditors[0];
+  const address = editor && { uri: editor.document.uri.toString(), line: editor.selection.active.line };
+  if (address) {
+    const cursor = { line: address.line, character: editor.selection.active.character };
+    const range = { start: cursor, end: cursor };
+    if ((await server.request("ratioLens/valueAt", { uri: address.uri, range })).inScale) return address;
+  }
+  void window.showInformationMessage(NO_SCALE);
+  return undefined;
+}
+
+export const NO_SCALE = "There is no scale here. Open a .scl file, or put the cursor in an scl fence.";
