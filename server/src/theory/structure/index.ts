@@ -3,6 +3,7 @@ import { shortest } from "./chance";
 import { findEqual } from "./equal";
 import { findFifths } from "./fifths";
 import { findGenerated } from "./generated";
+import { findJust } from "./just";
 import { precisionOf } from "./precision";
 import type { Recipe, TypedPitch } from "./recipe";
 import { shapeOf } from "./shape";
@@ -15,7 +16,7 @@ export function* explainScale(pitches: TypedPitch[]): Work<Recipe | undefined> {
   if (pitches.length === 0 || pitches.length > MAX_EXPLAINED_PITCHES) return undefined;
   const precision = precisionOf(pitches);
   const shape = shapeOf(pitches, precision);
-  const candidates = [];
+  const candidates = [yield* findJust(pitches, precision)];
   for (const find of [findEqual, findGenerated, findFifths]) candidates.push(shape && (yield* find(shape)));
   return shortest(candidates)?.recipe();
 }

@@ -1,0 +1,43 @@
+import { Fraction } from "../../math/fraction";
+import type { Recovery } from "./just-growth";
+import type { TypedPitch } from "./recipe";
+
+/** Reads the pitches as harmonics of one fundamental, or else as subharmonics, whatever their primes. */
+export function seriesRatios(pitches: readonly TypedPitch[], tolerance: number): Recovery | undefined {
+  const spread = 2 ** (tolerance / 1200) - 1;
+  for (let first = 1; first <= HIGHEST_START; first++) {
+    if (!isChosen(first, pitches.length)) continue;
+    for (const isUnder of [false, true]) {
+      const numberOf = ({ interval }: TypedPitch): number =>
+        isUnder ? first / interval.factor : first * interval.factor;
+      if (!pitches.every((pitch) => isWhole(numberOf(pitch), pitch.interval.ratio ? EXACT : spread))) continue;
+      const numbers = pitches.map((pitch) => Math.round(numberOf(pitch)));
+      const rough = new Set(numbers.filter((_, index) => !pitches[index]!.interval.ratio));
+      const luck = [...rough].reduce((bits, number) => bits + Math.log2(2 * spread * number), 0);
+      return {
+        ratios: numbers.map((number) => (isUnder ? Fraction.ofSmall(first, number) : Fraction.ofSmall(number, first))),
+        evidence: -luck - Math.log2(WAYS_TO_START * first),
+      };
+    }
+  }
+  return undefined;
+}
+
+const HIGHEST_START = 2048;
+const EXACT = 1e-14;
+/** Two directions, and a share of 1/n for a series that starts from n. */
+const WAYS_TO_START = 12;
+
+/** A number so large that its neighbours fit as well does not count. */
+function isWhole(number: number, spread: number): boolean {
+  return number * spread < 0.25 && number > 0.5 && Math.abs(number - Math.round(number)) <= number * spread;
+}
+
+/**
+ * An instrument measured in whole hertz is a series too, but a sparse one from an arbitrary number. A composer's is
+ * dense, or starts on an octave of a low harmonic.
+ */
+function isChosen(first: number, count: number): boolean {
+  const oddPart = first / (first & -first);
+  return first <= 6 * count || oddPart <= (count < 8 ? 9 : 45);
+}
