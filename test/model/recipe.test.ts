@@ -62,3 +62,13 @@ test("ratios are recognised through the zeros that pad a scale", () => {
   const padded = [5 / 4, 3 / 2, 7 / 4].map((ratio) => `${centsOf(ratio).toFixed(3)}00`);
   expect(codesIn(scl(...padded, "2/1")).filter((code) => code === "exact-ratio")).toHaveLength(3);
 });
+
+test("a just scale comes back whole from rough cents, by an action that is not preferred", () => {
+  const ratios = ["16/15", "9/8", "6/5", "5/4", "4/3", "45/32", "3/2", "8/5", "5/3", "9/5", "15/8", "2/1"];
+  const rough = ratios.map((ratio) => centsOf(ratio.split("/").reduce((p, q) => p / q)).toFixed(1));
+  const action = actionsAt(`$0${scl(...rough)}`).find(({ title }) => title.startsWith("Recover the just scale"));
+  expect(action.title).toBe("Recover the just scale (largest change 0.045¢)");
+  expect(action.result).toBe(scl(...ratios));
+  expect(action.confidence).toBeUndefined();
+  expect(hintsIn(scl(...rough))).toEqual(ratios);
+});

@@ -51,7 +51,9 @@ describe("the analysis agrees with known facts", () => {
   });
 
   test("the summary line", () =>
-    expect(headline(scaleOf(PYTHAGORAS), settings)).toBe("7 pitches · period 2/1 · 3-limit · 5L 2s"));
+    expect(headline(scaleOf(PYTHAGORAS), settings)).toBe(
+      "7 pitches · period 2/1 · 3-limit · Pythagorean: a chain of 6 pure fifths · 5L 2s",
+    ));
 });
 
 test("one turn of the circle is the period, and the keyboard goes on past it", () => {

@@ -29,6 +29,8 @@ export function recomputeFromRecipe(selection: Selection, settings: Settings): F
   const { scale, pitches } = selection;
   const comment = `! ${inAscii(recipe.summary)}`;
   const hasComment = scale.lines.some(({ text }) => text.trim() === comment);
+  // A generator with no exact form is fitted anew to what was written, and differs in its last places.
+  if (hasComment && changes.every(({ cents }) => cents < REFITTING_CENTS)) return [];
   // At the count's line, since an edit of the first pitch may start where its line does.
   const heading = hasComment ? [] : [insertLine(scale, comment, scale.count?.line ?? pitches[0]!.line)];
   const edits = [...heading, ...changes.map(({ edit }) => edit)];
@@ -36,6 +38,7 @@ export function recomputeFromRecipe(selection: Selection, settings: Settings): F
 }
 
 const FINEST_WRITTEN_CENTS = 1e-6;
+const REFITTING_CENTS = 1e-4;
 
 interface Change {
   edit: Edit;
