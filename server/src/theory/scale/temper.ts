@@ -1,5 +1,6 @@
 import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
+import { COMMAS, type Comma } from "../structure/commas";
 import { chainOf, withinPeriod } from "./generate";
 
 /** A distance from pure, negative where narrow. The parts are kept apart so that whole commas give exact ratios. */
@@ -42,12 +43,16 @@ export function centsOff(offset: Offset): number {
 }
 
 function toInterval({ syntonic, pythagorean, cents }: Offset): Interval {
-  return Interval.fromPower(Fraction.of(81n, 80n), syntonic)
-    .stretch(Interval.fromPower(Fraction.of(531441n, 524288n), pythagorean))
+  return Interval.fromPower(commaRatio("syntonic"), syntonic)
+    .stretch(Interval.fromPower(commaRatio("Pythagorean"), pythagorean))
     .stretch(Interval.fromCents(cents));
 }
 
 function sum(offsets: Offset[]): Offset {
   const total = (part: keyof Offset): Fraction => offsets.reduce((all, one) => all.add(one[part]), Fraction.ZERO);
   return { syntonic: total("syntonic"), pythagorean: total("pythagorean"), cents: total("cents") };
+}
+
+function commaRatio(comma: Comma): Fraction {
+  return Fraction.ofSmall(COMMAS[comma].p, COMMAS[comma].q);
 }
