@@ -231,6 +231,48 @@ export interface ScaleView {
   facts: Fact[];
   lattice: Lattice | { unavailable: string };
   notes: string[];
+  /** Where the scale is twelve notes that form a circle of fifths. */
+  fifths?: CircleOfFifths;
+  /** Where the scale is generated. */
+  chain?: Chain;
+}
+
+export interface CircleOfFifths {
+  /** Twelve, by fifths upward from 1/1. */
+  keys: { degree: number; name: string; fifth: ViewFifth; third: ViewInterval }[];
+  caption: string;
+}
+
+/** An interval up from a key. */
+export interface ViewInterval {
+  /** Its distance from pure, in cents; 0 where that is too little to show. */
+  error: number;
+  /** The same in few letters: "pure", "+3.9". */
+  short: string;
+  /** The same in full, with the notes' names. */
+  words: string;
+  dyad: [number, number];
+}
+
+export interface ViewFifth extends ViewInterval {
+  /** Its tempering, where the recipe gives one: "−1/4 P". */
+  comma?: string;
+  isWolf: boolean;
+}
+
+export interface Chain {
+  /** One for each equal part of the period, from the lowest place up. */
+  rows: ChainLink[][];
+  caption: string;
+}
+
+export interface ChainLink {
+  degree: number;
+  /** Generators from the row's start, "+3", and the note's name in a chain of fifths. */
+  place: string;
+  name?: string;
+  /** How many places before this one the scale leaves out. */
+  skipped: number;
 }
 
 export interface Lattice {

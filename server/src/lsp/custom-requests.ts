@@ -12,6 +12,7 @@ import { compareHandlers } from "./compare-requests";
 import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
 import { ADDRESS, INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional } from "./params";
 import type { CustomHandlers } from "./requests";
+import { awaitLatestRecipe } from "./recipes";
 import { runWork } from "./run-work";
 import type { Session } from "./session";
 
@@ -89,8 +90,10 @@ export function customHandlers(session: Session): CustomHandlers {
     },
     "ratioLens/scaleView": {
       params: ADDRESS,
-      answer: (address, settings) =>
-        withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings)),
+      answer: async (address, settings, token) => {
+        await awaitLatestRecipe(workspace, address.uri, () => withScale(address, settings, (scale) => scale), token);
+        return withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings));
+      },
     },
     "ratioLens/scaleFocus": {
       params: { ...ADDRESS, degree: INDEX },

@@ -20,6 +20,26 @@ export function awaitRecipes(
   return runWork(searchWhile(isCurrent, scales), token);
 }
 
+/** For a request that must be answered: when the text changes, the search turns to the scale as it is then. */
+export async function awaitLatestRecipe(
+  workspace: Workspace,
+  uri: string,
+  findScale: () => ScaleFile | null,
+  token: CancellationToken,
+): Promise<void> {
+  for (;;) {
+    const [opened, scale] = [workspace.get(uri), findScale()];
+    if (!opened || !scale) return;
+    try {
+      return await awaitRecipes(workspace, opened, [scale], token);
+    } catch (error) {
+      const isOutdated = error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified;
+      if (!isOutdated) throw error;
+      if (!workspace.isOpen(uri)) return;
+    }
+  }
+}
+
 export function scalesWithCentsInRange(
   { text, document }: Opened,
   { range }: { range: Range },

@@ -4,9 +4,12 @@ import { splitDegree } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
 import type { ScaleView } from "../../protocol";
+import { recipeOf } from "../../model/recipe";
 import { scaleFacts } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
 import { counted, showSize } from "../../model/wording";
+import { chain } from "./chain";
+import { circleOfFifths } from "./fifths";
 import { lattice } from "./lattice";
 import { scaleTable, type TableRow } from "./table";
 
@@ -14,6 +17,7 @@ import { scaleTable, type TableRow } from "./table";
 export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, settings: Settings): ScaleView {
   const { entries, count, start, end } = scale;
   const rows = scaleTable(scale, settings, LIMITS.analysedPitches);
+  const recipe = recipeOf(scale);
   const period = entries.at(-1)?.interval;
   // A scale with no usable period is drawn against the octave.
   const isRound = period !== undefined && period.cents >= 1;
@@ -34,6 +38,8 @@ export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, 
     facts: scaleFacts(scale, settings),
     lattice: lattice(rows),
     notes: notesOn(scale),
+    fifths: circleOfFifths(rows, recipe),
+    chain: recipe?.kind === "generated" ? chain(recipe, settings) : undefined,
   };
 }
 
