@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ViewPitch } from "../../../server/src/protocol";
 import { send } from "./host";
+import { at, spoke } from "./polar";
 import { stateClass, type PitchesProps } from "./props";
 import { standaloneSvg } from "./standalone-svg";
 
@@ -122,15 +123,6 @@ function withRoomForLabel(placed: Placed[], gap: number): Set<Placed> {
 /** The shorter way round, in turns. */
 function apart(a: number, b: number): number {
   return Math.abs(a - b - Math.round(a - b));
-}
-
-function at(turn: number, radius: number): [x: number, y: number] {
-  const round = (value: number): number => Math.round(100 * value) / 100;
-  return [round(radius * Math.sin(2 * Math.PI * turn)), round(-radius * Math.cos(2 * Math.PI * turn))];
-}
-
-function spoke(turn: number, from: number, to: number): string {
-  return `M${at(turn, from).join()}L${at(turn, to).join()}`;
 }
 
 function cut(text: string, length: number): string {

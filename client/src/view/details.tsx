@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ScaleFocus } from "../../../server/src/protocol";
+import { ChainPicture } from "./chain";
+import { FifthsPicture } from "./fifths";
 import { saveState, savedState } from "./host";
 import { LatticePicture } from "./lattice";
 import { Matrix } from "./matrix";
@@ -9,27 +11,31 @@ import type { PitchesProps } from "./props";
 import { PitchTable } from "./table";
 import { Tree } from "./tree";
 
-const TABS = ["Table", "Matrix", "Lattice", "Tree"];
-
 export function Details({
   focus,
   player,
   ...props
 }: PitchesProps & { focus?: ScaleFocus; player: Player }): JSX.Element {
-  const [tab, setTab] = useState(TABS.find((name) => name === savedState()?.tab) ?? TABS[0]!);
+  const { fifths, chain } = props.scale;
+  const tabs = ["Table", fifths && "Fifths", chain && "Chain", "Matrix", "Lattice", "Tree"].filter(
+    (name) => name !== undefined,
+  );
+  // The choice outlasts a scale that lacks its tab, as one does while a pitch is being typed.
+  const [chosen, setChosen] = useState(savedState()?.tab);
+  const tab = tabs.find((name) => name === chosen) ?? "Table";
   const choose = (name: string): void => {
-    setTab(name);
+    setChosen(name);
     saveState({ tab: name });
     document.getElementById(name)?.focus();
   };
   const step = ({ key }: KeyboardEvent): void => {
     const move = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? -1 : 0;
-    if (move) choose(TABS.at((TABS.indexOf(tab) + move) % TABS.length)!);
+    if (move) choose(tabs.at((tabs.indexOf(tab) + move) % tabs.length)!);
   };
   return (
     <section class="details" aria-label="Details">
       <div role="tablist" aria-label="Details" onKeyDown={step}>
-        {TABS.map((name) => (
+        {tabs.map((name) => (
           <button
             key={name}
             id={name}
@@ -44,6 +50,8 @@ export function Details({
       </div>
       <div role="tabpanel" aria-labelledby={tab}>
         {tab === "Table" && <PitchTable {...props} />}
+        {tab === "Fifths" && fifths && <FifthsPicture {...props} fifths={fifths} player={player} />}
+        {tab === "Chain" && chain && <ChainPicture {...props} chain={chain} player={player} />}
         {tab === "Matrix" && focus && <Matrix matrix={focus.matrix} selected={props.selected} player={player} />}
         {tab === "Lattice" && <LatticePicture {...props} />}
         {tab === "Tree" && focus && <Tree tree={focus.tree} />}
