@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { ViewPitch } from "../../../server/src/protocol";
 import { send } from "./host";
-import { at, spoke } from "./polar";
+import { apart, at, spoke } from "./polar";
 import { stateClass, type PitchesProps } from "./props";
 import { standaloneSvg } from "./standalone-svg";
 
@@ -118,11 +118,6 @@ function withRoomForLabel(placed: Placed[], gap: number): Set<Placed> {
   const kept: Placed[] = [];
   for (const pitch of placed) if (kept.every(({ turn }) => apart(turn, pitch.turn) >= gap)) kept.push(pitch);
   return new Set(kept);
-}
-
-/** The shorter way round, in turns. */
-function apart(a: number, b: number): number {
-  return Math.abs(a - b - Math.round(a - b));
 }
 
 function cut(text: string, length: number): string {

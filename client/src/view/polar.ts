@@ -17,3 +17,8 @@ export function arcTo(from: number, to: number, radius: number): string {
 export function sector(from: number, to: number, inner: number, outer: number): string {
   return `${spoke(from, inner, outer)}${arcTo(from, to, outer)}L${at(to, inner).join()}${arcTo(to, from, inner)}Z`;
 }
+
+/** The shorter way round, in turns. */
+export function apart(a: number, b: number): number {
+  return Math.abs(a - b - Math.round(a - b));
+}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { ComparedPitch, ComparisonRow } from "../../../../server/src/protocol";
-import { at } from "../polar";
+import { apart, at } from "../polar";
 import type { Side } from "./messages";
 
 export const MARKS: Record<Side, string> = { a: "● A", b: "◆ B" };
@@ -71,8 +71,4 @@ function placed(turn: number, radius: number): string {
 
 function diamond(reach: number): string {
   return `M0,${-reach}L${reach},0L0,${reach}L${-reach},0Z`;
-}
-
-function apart(a: number, b: number): number {
-  return Math.abs(a - b - Math.round(a - b));
 }
