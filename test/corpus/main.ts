@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ROOT } from "../support/cli";
 import * as editing from "./editing";
+import * as just from "./just";
 import * as likeness from "./likeness";
 import * as newScale from "./new-scale";
 import * as reading from "./reading";
@@ -25,6 +26,7 @@ for (const [name, check] of Object.entries({
   ...reading,
   ...recognition,
   ...editing,
+  ...just,
   ...likeness,
   ...synths,
   ...newScale,

@@ -51,6 +51,7 @@ describe("a just scale in rough cents", () => {
     [DUODENE, 5],
     ["256/243 9/8 32/27 81/64 4/3 729/512 3/2 128/81 27/16 16/9 243/128 2/1", 1],
     ["567/512 9/8 147/128 21/16 1323/1024 189/128 3/2 49/32 7/4 441/256 63/32 2/1", 1],
+    ["256/243 10/9 32/27 5/4 4/3 45/32 3/2 128/81 5/3 16/9 15/8 2/1", 2],
     ["31/29 34/29 37/29 41/29 43/29 47/29 53/29 2/1", 1],
     ["25/21 9/7 7/5 5/3 9/5 15/7 7/3 25/9 3/1", 1],
   ])("gives back %s from %i decimals", (ratios, decimals) => {
@@ -69,6 +70,7 @@ describe("a just scale in rough cents", () => {
     ["equal steps", "200.0 400.0 500.0 700.0 900.0 1100.0 2/1"],
     ["a measurement", "231. 484. 717. 962. 2/1"],
     ["whole hertz", inCents("206/183 241/183 280/183 327/183 2/1", 5)],
+    ["whole hertz from a round number", inCents("309/280 336/280 420/280 436/280 2/1", 5)],
     ["one tempered pitch among just ones", "203.910 386.314 498.045 696.578 884.359 1088.269 2/1"],
   ])("is not found in %s", (_, text) => {
     expect(explain(text)?.kind).not.toBe("just");

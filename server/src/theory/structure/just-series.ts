@@ -1,5 +1,9 @@
 import { Fraction } from "../../math/fraction";
+import { oddPart } from "../../math/integers";
+import { hasPrimesWithin } from "../../math/primes";
 import type { Recovery } from "./just-growth";
+import { wholeNumbers } from "./just-summary";
+import type { Precision } from "./precision";
 import type { TypedPitch } from "./recipe";
 
 /** Reads the pitches as harmonics of one fundamental, or else as subharmonics, whatever their primes. */
@@ -23,6 +27,14 @@ export function seriesRatios(pitches: readonly TypedPitch[], tolerance: number):
   return undefined;
 }
 
+/** Cents that a program worked out from an instrument's frequencies in whole hertz are ratios, but no just scale. */
+export function looksMeasured(ratios: Fraction[], { decimals }: Precision): boolean {
+  const isInstrument = ratios.length <= 8 || !ratios.at(-1)!.equals(Fraction.TWO);
+  if (decimals < 3 || !isInstrument || ratios.every((ratio) => hasPrimesWithin(ratio, 2, 23))) return false;
+  const lowest = wholeNumbers([Fraction.ONE, ...ratios])[0]!;
+  return lowest > 5 * ratios.length && lowest <= HIGHEST_START && oddPart(lowest) > 3n;
+}
+
 const HIGHEST_START = 2048;
 const EXACT = 1e-14;
 /** Two directions, and a share of 1/n for a series that starts from n. */
@@ -38,6 +50,6 @@ function isWhole(number: number, spread: number): boolean {
  * dense, or starts on an octave of a low harmonic.
  */
 function isChosen(first: number, count: number): boolean {
-  const oddPart = first / (first & -first);
-  return first <= 6 * count || oddPart <= (count < 8 ? 9 : 45);
+  const odd = first / (first & -first);
+  return first <= 6 * count || odd <= (count < 8 ? 15 : 8 * count);
 }

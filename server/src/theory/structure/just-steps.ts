@@ -57,7 +57,7 @@ export function primeSetOf(product: bigint): PrimeSet {
 }
 
 const LARGEST_PRIME = 127;
-const LEAST_WEIGHT = 1 / 6000;
+const LEAST_WEIGHT = 1 / 10_000;
 
 interface Table {
   oddPrimes: number[];

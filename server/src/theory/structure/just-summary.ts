@@ -52,7 +52,7 @@ function segmentName(pitches: Fraction[]): string | undefined {
 }
 
 /** The smallest whole numbers in the same proportion, ascending and without repeats. 1/1 must be among the ratios. */
-function wholeNumbers(ratios: Fraction[]): bigint[] {
+export function wholeNumbers(ratios: Fraction[]): bigint[] {
   const denominator = ratios.reduce((common, { q }) => (common / gcd(common, q)) * q, 1n);
   return [...new Set(ratios.map(({ p, q }) => (p * denominator) / q))].sort(compareIntegers);
 }

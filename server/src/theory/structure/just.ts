@@ -1,12 +1,13 @@
 import type { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import type { Work } from "../../math/work";
-import { beatsChance, chanceOfFit, type Candidate } from "./chance";
+import { beatsChance, type Candidate } from "./chance";
 import { growRatios, type Recovery } from "./just-growth";
-import { seriesRatios } from "./just-series";
+import { looksMeasured, seriesRatios } from "./just-series";
 import { isPythagorean, justSummary } from "./just-summary";
 import type { Precision } from "./precision";
 import type { JustRecipe, TypedPitch } from "./recipe";
+import { offGrid } from "./shape";
 
 /** Every pitch is a ratio: typed as one, or recovered from its cents. */
 export function* findJust(pitches: readonly TypedPitch[], precision: Precision): Work<Candidate | undefined> {
@@ -16,6 +17,8 @@ export function* findJust(pitches: readonly TypedPitch[], precision: Precision):
     return { bits: 0, recipe: () => recipeOf(ratios) };
   }
   if (pitches.length > MAX_RECOVERED_PITCHES) return undefined;
+  // Some ratios come very near to equal semitones, but whoever types those means them.
+  if (pitches.every(({ interval }) => interval.ratio ?? offGrid(interval.cents, 25) === 0)) return undefined;
   // Most cents were rounded once, and the narrower window tells more ratios apart.
   const rounding = 0.5001 * precision.unit;
   for (const tolerance of new Set([rounding, precision.tolerance])) {
@@ -25,17 +28,21 @@ export function* findJust(pitches: readonly TypedPitch[], precision: Precision):
     // Values on a coarser grid than their last place, such as fives of cents, fit more easily.
     const chance = 2 ** -evidence * (precision.grain / precision.unit) ** rough;
     if (!beatsChance(chance)) continue;
-    const bitsTyped = -Math.log2(chanceOfFit(0, rough, 1200, tolerance, precision));
-    // A chain of pure fifths is told by where it starts, as the other kinds would tell it.
-    const bits = isPythagorean(ratios) ? Math.log2(rough) : Math.min(bitsTyped - evidence, MOST_BITS);
+    if (looksMeasured(ratios, precision)) return undefined;
+    const bitsEach = Math.log2(1200 / (2 * tolerance)) - evidence / rough;
+    const bits = bitsEach <= PLAIN_BITS_EACH || isPythagorean(ratios) ? PLAIN_BITS : INTRICATE_BITS;
     return { bits, recipe: () => recipeOf(ratios) };
   }
   return undefined;
 }
 
 const MAX_RECOVERED_PITCHES = 200;
-/** Any lattice of ratios also lies along some long chain with gaps, which is the worse account of it. */
-const MOST_BITS = 28;
+
+// Ratios that are simple steps apart also lie along some chain, which is the worse account of them, however short.
+// Only a whole equal division says more. Intricate ratios give way to any short tempering.
+const PLAIN_BITS_EACH = 11;
+const PLAIN_BITS = 3;
+const INTRICATE_BITS = 28;
 
 function likelier(a: Recovery | undefined, b: Recovery | undefined): Recovery | undefined {
   return a && (!b || a.evidence >= b.evidence) ? a : b;
