@@ -33,6 +33,7 @@ describe("a scale of ratios", () => {
     ["9/8 5/4 3/2 7/4 2/1", "harmonics 8:9:10:12:14:16"],
     ["9/8 5/4 4/3 3/2 5/3 15/8 2/1", "5-limit just intonation"],
     ["9/8 81/64 4/3 3/2 27/16 243/128 2/1", "Pythagorean: a chain of 6 pure fifths"],
+    ["49/32 343/256 7/4 2/1", "a chain of 3 steps of 7/4"],
     [DUODENE, "Euler–Fokker genus 3·3·3·5·5"],
     [overFirst([15, 3, 5, 7, 21, 35]), "hexany: products of 2 of 1, 3, 5, 7"],
     [overFirst([3, 5, 7, 11, 15, 21, 33, 35, 55, 77]), "dekany: products of 2 of 1, 3, 5, 7, 11"],

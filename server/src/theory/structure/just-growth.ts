@@ -10,6 +10,8 @@ export interface Recovery {
   ratios: Fraction[];
   /** How many times likelier the typed cents are with this reading than by luck, as a power of two. */
   evidence: number;
+  /** Some pitch could be luck, and others may hang from it. */
+  hasWeakLink?: boolean;
 }
 
 /**
@@ -24,17 +26,20 @@ export function* growRatios(pitches: readonly TypedPitch[], tolerance: number): 
     yield;
   }
   let evidence = 0;
+  let hasWeakLink = false;
   while (growth.open.size > 0) {
     const choice = growth.surest();
     if (!choice) return undefined;
     if (growth.settle(choice.index, choice.ratio)) evidence += Math.log2(choice.odds);
+    hasWeakLink ||= choice.odds < SURE_ODDS;
     yield;
   }
-  return { ratios: growth.ratios, evidence };
+  return { ratios: growth.ratios, evidence, hasWeakLink };
 }
 
 /** The odds against luck that each pitch needs. Below 1, since the whole scale is tested as well. */
 const LEAST_ODDS = 0.5;
+const SURE_ODDS = 20;
 /** How many times likelier a pitch's ratio must be than all its rivals together. */
 const LEAST_LEAD = 3;
 /** The weight of tuning straight from 1/1, where that of tuning from any known pitch is 1. */

@@ -2,7 +2,7 @@ import { Fraction } from "../../math/fraction";
 import { oddPart } from "../../math/integers";
 import { hasPrimesWithin } from "../../math/primes";
 import type { Recovery } from "./just-growth";
-import { wholeNumbers } from "./just-summary";
+import { HIGHEST_HEARD_PRIME, wholeNumbers } from "./just-summary";
 import type { Precision } from "./precision";
 import type { TypedPitch } from "./recipe";
 
@@ -31,6 +31,7 @@ export function seriesRatios(pitches: readonly TypedPitch[], tolerance: number):
 export function looksMeasured(ratios: Fraction[], { decimals }: Precision): boolean {
   const isInstrument = ratios.length <= 8 || !ratios.at(-1)!.equals(Fraction.TWO);
   if (decimals < 3 || !isInstrument || ratios.every((ratio) => hasPrimesWithin(ratio, 2, 23))) return false;
+  if (!ratios.every((ratio) => hasPrimesWithin(ratio, 2, HIGHEST_HEARD_PRIME))) return true;
   const lowest = wholeNumbers([Fraction.ONE, ...ratios])[0]!;
   return lowest > 5 * ratios.length && lowest <= HIGHEST_START && oddPart(lowest) > 3n;
 }

@@ -1,5 +1,6 @@
 import { Fraction } from "../../math/fraction";
 import { gcdOfNumbers } from "../../math/integers";
+import { Interval } from "../../math/interval";
 import { diamond } from "../../math/odd-limit";
 import { factorize, oddLimit } from "../../math/primes";
 import { bitsOfChoice } from "./chance";
@@ -13,6 +14,7 @@ export function genusName(odds: number[]): string | undefined {
   const { powers, rest } = factorize(Fraction.ofSmall(product, 1));
   const divisors = powers.reduce((count, { exponent }) => count * (exponent + 1), 1);
   if (divisors !== odds.length || !rest.equals(Fraction.ONE)) return undefined;
+  if (powers.length === 1) return `a chain of ${divisors - 1} steps of ${stepOf(powers[0]!.prime)}`;
   const factors = powers.flatMap(({ prime, exponent }) => Array<bigint>(exponent).fill(prime));
   return `Euler–Fokker genus ${factors.join("·")}`;
 }
@@ -44,6 +46,10 @@ export function diamondName(ratios: Fraction[], count: number): string | undefin
 
 const MOST_FACTORS = 8;
 const SET_NAMES: Record<number, string> = { 6: "hexany", 10: "dekany", 15: "pentadekany", 20: "eikosany" };
+
+function stepOf(prime: bigint): string {
+  return Interval.fromRatio(Fraction.of(prime)).reduce().toFraction().toString();
+}
 
 /**
  * The two smallest products differ in one factor, and so do as many other pairs as there are ways to choose the rest.

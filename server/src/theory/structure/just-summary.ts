@@ -27,7 +27,7 @@ export function isPythagorean(ratios: Fraction[]): boolean {
 
 const LARGEST_TERM = 10n ** 100n;
 /** Beyond it, ratios are string lengths, frequencies or stand-ins for tempered pitches, and nobody hears them as just. */
-const HIGHEST_HEARD_PRIME = 127;
+export const HIGHEST_HEARD_PRIME = 127;
 
 function limitName(ratios: Fraction[]): string {
   if (!ratios.every((ratio) => hasPrimesWithin(ratio, 2, HIGHEST_HEARD_PRIME))) return "ratios with large primes";

@@ -24,13 +24,14 @@ export function* findJust(pitches: readonly TypedPitch[], precision: Precision):
   for (const tolerance of new Set([rounding, precision.tolerance])) {
     const recovery = likelier(yield* growRatios(pitches, tolerance), seriesRatios(pitches, tolerance));
     if (!recovery) continue;
-    const { ratios, evidence } = recovery;
+    const { ratios, evidence, hasWeakLink } = recovery;
     // Values on a coarser grid than their last place, such as fives of cents, fit more easily.
     const chance = 2 ** -evidence * (precision.grain / precision.unit) ** rough;
     if (!beatsChance(chance)) continue;
     if (looksMeasured(ratios, precision)) return undefined;
     const bitsEach = Math.log2(1200 / (2 * tolerance)) - evidence / rough;
-    const bits = bitsEach <= PLAIN_BITS_EACH || isPythagorean(ratios) ? PLAIN_BITS : INTRICATE_BITS;
+    const isPlain = bitsEach <= PLAIN_BITS_EACH && !hasWeakLink;
+    const bits = isPlain || isPythagorean(ratios) ? PLAIN_BITS : INTRICATE_BITS;
     return { bits, recipe: () => recipeOf(ratios) };
   }
   return undefined;
@@ -42,7 +43,7 @@ const MAX_RECOVERED_PITCHES = 200;
 // Only a whole equal division says more. Intricate ratios give way to any short tempering.
 const PLAIN_BITS_EACH = 11;
 const PLAIN_BITS = 3;
-const INTRICATE_BITS = 28;
+const INTRICATE_BITS = 36;
 
 function likelier(a: Recovery | undefined, b: Recovery | undefined): Recovery | undefined {
   return a && (!b || a.evidence >= b.evidence) ? a : b;
