@@ -38,8 +38,8 @@ export function* growRatios(pitches: readonly TypedPitch[], tolerance: number): 
 }
 
 /** The odds against luck that each pitch needs. Below 1, since the whole scale is tested as well. */
-const LEAST_ODDS = 0.5;
-const SURE_ODDS = 20;
+const LEAST_ODDS = 0.25;
+const SURE_ODDS = 10;
 /** How many times likelier a pitch's ratio must be than all its rivals together. */
 const LEAST_LEAD = 3;
 /** The weight of tuning straight from 1/1, where that of tuning from any known pitch is 1. */
