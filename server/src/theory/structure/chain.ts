@@ -45,7 +45,7 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
   const from = (start: number): number[] => classes.map((cents) => modulo(cents - start, period));
   const guesses = [...classes, ...from(classes[classes.length >> 1]!)].map((cents) => Math.min(cents, period - cents));
   const distinct = guesses.sort((a, b) => a - b).filter((cents, index) => cents - guesses[index - 1]! > tolerance);
-  const sample = classes.slice(0, SAMPLE_SIZE);
+  const sample = classes.filter((_, index) => index % Math.ceil(classes.length / SAMPLE_SIZE) === 0);
   const counted = distinct.map((guess) => {
     const leadsToPitch = (cents: number): boolean => {
       const next = modulo(cents + guess, period);
@@ -72,5 +72,5 @@ export function nearestIndex(sorted: number[], value: number): number {
 }
 
 const LONGEST_GAP = 24;
-const SAMPLE_SIZE = 200;
+const SAMPLE_SIZE = 48;
 const MOST_GUESSES = 8;

@@ -25,7 +25,9 @@ export interface Share {
 export function shareOf(comma: Comma, numerator: number, denominator: number): Share {
   const divisor = gcdOfNumbers(Math.abs(numerator), denominator);
   const [p, q] = [numerator / divisor + 0, denominator / divisor];
-  const rarity = (p > 0 ? 1.5 : 0) + (comma === "schisma" ? 1.5 : 0);
+  // A schisma and 1/11 syntonic comma are both all but 1/12 Pythagorean comma, which is the likelier.
+  const isLookalike = comma === "schisma" || (comma === "syntonic" && q % 11 === 0);
+  const rarity = (p > 0 ? 1.5 : 0) + (isLookalike ? 6 : 0);
   const bits = p === 0 ? 0 : 2.5 + rarity + 1.5 * Math.log2(q * Math.abs(p));
   return { comma: p === 0 ? "syntonic" : comma, p, q, cents: (COMMAS[comma].cents * p) / q, bits };
 }
@@ -35,7 +37,8 @@ export function shareNear(cents: number, tolerance: number, maxDenominator: numb
   let best: Share | undefined;
   for (const comma of ["syntonic", "Pythagorean", "schisma"] as const) {
     const size = COMMAS[comma].cents;
-    for (let q = 1; q <= maxDenominator && Math.abs(cents) <= 2 * size + tolerance; q++) {
+    const finest = comma === "schisma" ? Math.max(maxDenominator / 6, 1) : maxDenominator;
+    for (let q = 1; q <= finest && Math.abs(cents) <= 2 * size + tolerance; q++) {
       const p = Math.round((cents * q) / size);
       if (Math.abs((p * size) / q - cents) > tolerance) continue;
       const share = shareOf(comma, p, q);
@@ -45,6 +48,13 @@ export function shareNear(cents: number, tolerance: number, maxDenominator: numb
   }
   return best;
 }
+
+/** The largest denominator that luck seldom supplies: about q² shares with one up to q lie in 30 cents. */
+export function finestDenominator(tolerance: number): number {
+  return Math.min(Math.max(Math.sqrt((LUCKY_SHARES * 30) / (2 * tolerance)), 1), 60);
+}
+
+const LUCKY_SHARES = 0.04;
 
 export function temperingOf({ comma, p, q }: Share): Tempering {
   return { comma, amount: Fraction.of(BigInt(p), BigInt(q)) };

@@ -15,11 +15,13 @@ export function* findEqual(shape: Shape): Work<Candidate | undefined> {
     const error = errorOf(shape, period, divisions);
     if (error === undefined) continue;
     const isWhole = divisions === classes.length;
-    if (!isWhole && isRounding(period.cents / divisions, precision.grain)) return undefined;
+    if (!isWhole && isRounding(period.cents / divisions, precision.unit)) return undefined;
+    if (!isWhole && period.cents !== 1200 && divisions > MOST_IN_OTHER_PERIODS) return undefined;
     const bits = isWhole ? 1 : 1 + bitsOfWhole(divisions - classes.length) + bitsOfSubset(shape, divisions);
     const chance = chanceOfFit(bits - 1, classes.length - 1, period.cents, error, precision);
-    // To name a familiar division is to state the recipe, however its notes were picked.
-    const stated = divisions <= MAX_FAMILIAR ? Math.min(bits, Math.log2(divisions)) : bits;
+    // A division that could not have crept in through the rounding is the recipe, however its notes were picked.
+    const isPlain = divisions <= 36 || divisions ** 2 * precision.tolerance <= 200;
+    const stated = isPlain ? Math.min(bits, Math.log2(divisions)) : bits;
     if (beatsChance(chance)) return { bits: stated, recipe: () => recipeOf(shape, divisions) };
     yield;
   }
@@ -27,7 +29,12 @@ export function* findEqual(shape: Shape): Work<Candidate | undefined> {
 }
 
 const MAX_DIVISIONS = 1200;
-const MAX_FAMILIAR = 72;
+
+/** Nobody picks notes from a finer division of another period; a golden chain would pass for one. */
+const MOST_IN_OTHER_PERIODS = 200;
+
+/** In units of the last typed place. Some finer division fits any scale that has few sizes of step. */
+const FINEST_STEP = 16;
 
 /** A division of a named interval, which need not be the scale's period. */
 interface Division {
@@ -49,8 +56,8 @@ function errorOf({ pitches, precision }: Shape, period: Interval, divisions: num
 }
 
 /** Whole cents are no 1200-EDO, and values rounded to 5 cents no 240-EDO. */
-function isRounding(step: number, grain: number): boolean {
-  return step < 3 * grain || [1, 2, 2.5, 5, 10].some((round) => Math.abs(step - round) < 1e-9);
+function isRounding(step: number, unit: number): boolean {
+  return step < FINEST_STEP * unit || [1, 2, 2.5, 5, 10].some((round) => Math.abs(step - round) < 1e-9);
 }
 
 /** Steps that form one chain are said more briefly than by a list. */
@@ -117,7 +124,7 @@ function summaryOf(shape: Shape, divisions: number, { of, parts }: Division): st
     if (!by || by === 1 || by === divisions - 1) return subset;
     const larger = Math.max(by, divisions - by);
     const isFifth = shape.period.cents === 1200 && Math.abs((1200 * larger) / divisions - 702) < 20;
-    return `${subset}, in a chain of ${isFifth ? "fifths" : `${divisions - larger} steps at a time`}`;
+    return `${subset}, in a chain of ${isFifth ? "fifths" : `${divisions - larger}-step intervals`}`;
   }
   if (!of.ratio) return `${divisions} equal steps of ${step}`;
   if (parts !== divisions) return `${divisions} equal steps of ${step}, ${parts} to the ${of.ratio.toString()}`;

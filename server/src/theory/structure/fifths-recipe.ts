@@ -1,18 +1,26 @@
+import { Fraction } from "../../math/fraction";
 import { COMMAS, PURE_FIFTH, amountInWords, shareNear, temperedPitch, temperingOf, type Share } from "./commas";
 import type { FifthsRecipe, MeantPitch, Tempering } from "./recipe";
 import { modulo, offGrid, type Shape } from "./shape";
 
-/** `shares` are the twelve fifths upward from 1/1, without the one that closes the circle. */
+/** `shares` are the twelve fifths upward from 1/1, without those that close the circle. */
 export function fifthsRecipe(shares: (Share | undefined)[], shape: Shape): FifthsRecipe {
-  const closing = shares.indexOf(undefined);
-  const rest = shares.reduce((left, share) => left - (share?.cents ?? 0), -COMMAS.Pythagorean.cents);
+  const rest = closingCents(shares);
   const closer = shareNear(rest, 1e-9, 48);
   const fifths = shares.map((share) => share ?? closer).map((share) => share && temperingOf(share));
+  const closing = closingTemperings(fifths);
+  const circle = fifths.map((fifth) => (fifth ? [fifth] : closing));
   const pitches = shape.pitches.map(({ interval }) => {
     const key = shape.classes.findIndex((cents) => Math.abs(offGrid(interval.cents - cents, 1200)) < 1.5);
-    return pitchAt((7 * key) % 12, fifths, closing, interval.cents);
+    return pitchAt((7 * key) % 12, circle, interval.cents);
   });
   return { kind: "fifths", summary: summaryOf(fifths, rest), pitches, fifths };
+}
+
+/** How much wider than pure each closing fifth is. */
+export function closingCents(shares: (Share | undefined)[]): number {
+  const rest = shares.reduce((left, share) => left - (share?.cents ?? 0), -COMMAS.Pythagorean.cents);
+  return rest / shares.filter((share) => !share).length;
 }
 
 const NOTES = ["C", "G", "D", "A", "E", "B", "F♯", "C♯", "G♯", "E♭", "B♭", "F"];
@@ -21,16 +29,21 @@ const NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight",
 /** With more sizes of tempered fifth than this, a line has no room for their places. */
 const MOST_SIZES_PLACED = 3;
 
-/** Where every fifth has a name, a note can be reached either way round, and the shorter telling is taken. */
-function pitchAt(place: number, fifths: (Tempering | undefined)[], closing: number, near: number): MeantPitch {
-  const ways: MeantPitch[] = [];
-  const named = (some: (Tempering | undefined)[]): Tempering[] => some.filter((fifth) => fifth !== undefined);
-  if (fifths[closing] || place <= closing) ways.push(temperedPitch(place, named(fifths.slice(0, place)), near));
-  if (fifths[closing] || place > closing) {
-    const undone = named(fifths.slice(place)).map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
-    ways.push(temperedPitch(place - 12, undone, near));
-  }
-  return ways.reduce((best, way) => (way.meant!.length < best.meant!.length ? way : best));
+/** The same, exactly: a part of the Pythagorean comma, less that part of each named fifth's tempering. */
+function closingTemperings(fifths: (Tempering | undefined)[]): Tempering[] {
+  const named = fifths.filter((fifth) => fifth !== undefined);
+  if (named.length === 12) return [];
+  const part = Fraction.of(-1n, BigInt(12 - named.length));
+  const owed: Tempering[] = [{ comma: "Pythagorean", amount: Fraction.ONE }, ...named];
+  return owed.map(({ comma, amount }) => ({ comma, amount: amount.mul(part) }));
+}
+
+/** A note can be reached either way round the circle, and the shorter telling is taken. */
+function pitchAt(place: number, circle: Tempering[][], near: number): MeantPitch {
+  const undone = circle.slice(place).flat().map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
+  const up = temperedPitch(place, circle.slice(0, place).flat(), near);
+  const down = temperedPitch(place - 12, undone, near);
+  return down.meant!.length < up.meant!.length ? down : up;
 }
 
 /** "four fifths narrowed by 1/4 Pythagorean comma (C–G–D–A, B–F♯), eight pure" */
@@ -47,8 +60,9 @@ function summaryOf(fifths: (Tempering | undefined)[], rest: number): string {
     .map(([how, places]): [number, string] => [places.length, how + where(places)]);
   const pure = fifths.filter((fifth) => fifth?.amount.sign === 0).length;
   if (pure > 0) clauses.push([pure, "pure"]);
-  const closing = fifths.indexOf(undefined);
-  if (closing >= 0) clauses.push([1, `of ${(PURE_FIFTH + rest).toFixed(1)}¢ to close the circle${where([closing])}`]);
+  const closing = [...fifths.keys()].filter((place) => !fifths[place]);
+  const size = (PURE_FIFTH + rest).toFixed(1);
+  if (closing.length > 0) clauses.push([closing.length, `of ${size}¢ to close the circle${where(closing)}`]);
   const noun = clauses[0]![0] === 1 ? " fifth" : " fifths";
   return clauses.map(([count, how], index) => `${NUMBERS[count - 1]}${index === 0 ? noun : ""} ${how}`).join(", ");
 }

@@ -1,29 +1,39 @@
 import type { Work } from "../../math/work";
 import { beatsChance, shortest, type Candidate } from "./chance";
-import { COMMAS, PURE_FIFTH, shareNear, shareOf, type Comma, type Share } from "./commas";
-import { fifthsRecipe } from "./fifths-recipe";
+import { COMMAS, PURE_FIFTH, finestDenominator, shareNear, shareOf, type Comma, type Share } from "./commas";
+import { closingCents, fifthsRecipe } from "./fifths-recipe";
 import type { Shape } from "./shape";
 
-/** Twelve fifths, each pure or tempered by part of a comma, but for one that may only close the circle. */
+/** Twelve fifths, each pure or tempered by part of a comma, but for those that only close the circle. */
 export function* findFifths(shape: Shape): Work<Candidate | undefined> {
   const offsets = offsetsOf(shape);
   if (!offsets) return undefined;
   const { tolerance } = shape.precision;
   // Rough cents leave each fifth in doubt, so one comma and one denominator are tried for the whole circle.
-  const rulers = DENOMINATORS.flatMap((q) => [ruler("Pythagorean", q, tolerance), ruler("syntonic", q, tolerance)]);
-  const freely: Namer = (cents) => shareNear(cents, tolerance, MAX_DENOMINATOR);
+  const denominators = DENOMINATORS.filter((q) => COMMAS.syntonic.cents / q >= MARK_DISTANCE * tolerance);
+  const rulers = denominators.flatMap((q) => [ruler("Pythagorean", q, tolerance), ruler("syntonic", q, tolerance)]);
+  const freely: Namer = (cents) => shareNear(cents, tolerance, finestDenominator(tolerance));
   yield;
-  return shortest([freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets, shape)));
+  const circles = [freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets));
+  return shortest([...circles, ...circlesSharingTheRest(offsets, tolerance)].map((circle) => judge(circle, shape)));
 }
 
-const DENOMINATORS = [2, 3, 4, 5, 6, 7, 8, 12];
-const MAX_DENOMINATOR = 48;
+const DENOMINATORS = [3, 4, 5, 6, 7, 8, 12, 24];
+
+/** The least distance between a ruler's marks, in tolerances. A finer ruler measures anything. */
+const MARK_DISTANCE = 7;
 
 /** The cents over which the fifths of a keyboard tuned by ear are spread. It is luck among those that must be beaten. */
 const SPREAD = 12;
 
 /** A circle of whole commas is a just scale, and better told as one. */
 const JUST_BITS = 30;
+
+/** What a further closing fifth adds to a recipe. */
+const CLOSING = { cents: Infinity, bits: 8 };
+
+/** Twelve fifths upward from 1/1. Those that are undefined take equal parts of what the others leave. */
+type Circle = (Share | undefined)[];
 
 type Namer = (cents: number) => Share | undefined;
 
@@ -46,19 +56,36 @@ function ruler(comma: Comma, q: number, tolerance: number): Namer {
 }
 
 /** Names fifths upward and downward from 1/1. Wherever the two walks meet, a fifth may close the circle. */
-function circlesBy(namer: Namer, offsets: number[], shape: Shape): Candidate[] {
+function circlesBy(namer: Namer, offsets: number[]): Circle[] {
   const up = walk(namer, offsets);
   const down = walk(namer, offsets.map((offset) => offsets[12]! - offset).reverse());
-  const candidates: Candidate[] = [];
+  const circles: Circle[] = [];
   for (let closing = 11 - down.length; closing <= up.length; closing++) {
-    const shares = [...up.slice(0, closing), undefined, ...down.slice(0, 11 - closing).reverse()];
-    const bits = bitsOfCircle([...shares.slice(closing + 1), ...shares.slice(0, closing)] as Share[]);
-    const window = Math.max(shape.precision.grain, shape.precision.tolerance);
-    if (!beatsChance(2 ** bits * (window / SPREAD) ** 11)) continue;
-    const isJust = shares.every((share) => !share || share.q === 1);
-    candidates.push({ bits: bits + (isJust ? JUST_BITS : 0), recipe: () => fifthsRecipe(shares, shape) });
+    circles.push([...up.slice(0, closing), undefined, ...down.slice(0, 11 - closing).reverse()]);
   }
-  return candidates;
+  return circles;
+}
+
+/** As in a modified meantone, whose wolf is spread over several fifths. */
+function circlesSharingTheRest(offsets: number[], tolerance: number): Circle[] {
+  const sizes = offsets.slice(1).map((offset, place) => offset - offsets[place]!);
+  const shares = sizes.map((size) => shareNear(size, 2 * tolerance, Math.min(finestDenominator(tolerance), 12)));
+  return sizes
+    .map((shared) => sizes.map((size, place) => (Math.abs(size - shared) <= 4 * tolerance ? undefined : shares[place])))
+    .filter((circle) => {
+      const closing = closingCents(circle);
+      let reached = 0;
+      return circle.every((share, place) => Math.abs((reached += share?.cents ?? closing) - offsets[place + 1]!) <= tolerance);
+    });
+}
+
+function judge(circle: Circle, shape: Shape): Candidate | undefined {
+  const first = circle.indexOf(undefined);
+  const bits = bitsOfCircle([...circle.slice(first + 1), ...circle.slice(0, first)]);
+  const window = Math.max(shape.precision.grain, shape.precision.tolerance);
+  if (!beatsChance(2 ** bits * (window / SPREAD) ** 11)) return undefined;
+  const isJust = circle.every((share, place) => place === first || share?.q === 1);
+  return { bits: bits + (isJust ? JUST_BITS : 0), recipe: () => fifthsRecipe(circle, shape) };
 }
 
 /** Each fifth is measured from where the recipe has arrived, so that errors do not add up. */
@@ -75,9 +102,10 @@ function walk(namer: Namer, offsets: number[]): Share[] {
 }
 
 /** A fifth like the one before it is the shortest to state, then a pure one, then one like an earlier one. */
-function bitsOfCircle(shares: Share[]): number {
+function bitsOfCircle(circle: Circle): number {
   const seen = new Set<number>();
   let bits = Math.log2(12);
+  const shares = circle.map((share) => share ?? CLOSING);
   shares.forEach(({ cents, bits: own }, place) => {
     if (cents === shares[place - 1]?.cents) bits += 0.8;
     else if (cents === 0) bits += 2.2;

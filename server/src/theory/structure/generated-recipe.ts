@@ -97,7 +97,7 @@ function summaryOf(generator: Generator, periods: number, places: number[], shap
   return gaps > 0 ? `${chain}, with ${counted(gaps, "gap")}` : chain;
 }
 
-function generatorInWords(generator: Generator, { precision }: Shape): string {
+export function generatorInWords(generator: Generator, { precision }: Shape): string {
   const { tempering, root, cents } = generator;
   if (tempering?.amount.sign === 0) return "pure fifths";
   if (tempering) return `fifths ${tempering.amount.sign < 0 ? "narrowed" : "widened"} by ${amountInWords(tempering)}`;

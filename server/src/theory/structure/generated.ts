@@ -16,7 +16,9 @@ export function* findGenerated(shape: Shape): Work<Candidate | undefined> {
     if (classes.length < 2 || (parts > 1 && classes.length > 0.7 * shape.classes.length)) continue;
     for (const guess of likelyGenerators(classes, part, precision.tolerance)) {
       const chain = followChain(classes, part, guess, precision.tolerance);
-      if (chain) candidates.push(judge(chain, classes, parts, shape));
+      const candidate = chain && judge(chain, classes, parts, shape);
+      candidates.push(candidate);
+      if (chain && lengthOf(chain) === classes.length) break;
     }
     yield;
   }
@@ -25,15 +27,17 @@ export function* findGenerated(shape: Shape): Work<Candidate | undefined> {
 
 const MAX_PARTS = 31;
 
-/** A chain with more places than this for each note is mostly gaps, and tells nothing. */
-const MOST_PLACES_A_NOTE = 4;
+/** A chain with more gaps than this for each note tells nothing. */
+const MOST_GAPS_A_NOTE = 3;
 
 function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Candidate | undefined {
   const { period, precision } = shape;
   const [count, part] = [shape.classes.length, period.cents / parts];
-  const length = Math.max(...chain.places) - Math.min(...chain.places) + 1;
+  const length = lengthOf(chain);
   const gaps = length * parts - count;
-  if (gaps < 0 || length * parts > MOST_PLACES_A_NOTE * count) return undefined;
+  const isRoughAndSmall = precision.decimals === 0 && count < 8;
+  const mostGaps = isRoughAndSmall ? 0 : count * (parts === 1 ? MOST_GAPS_A_NOTE : 1);
+  if (gaps < 0 || gaps > mostGaps) return undefined;
 
   const middle = chain.generator;
   const reach = Math.max(...chain.places.map(Math.abs));
@@ -49,7 +53,7 @@ function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Ca
   const ownBits = bits - bitsOfChoice(gaps, length * parts - 2) + bitsOfChoice(length - classes.length, length - 2);
   const chance =
     length === classes.length
-      ? chanceOfFit(bits, count - 1, period.cents, precision.tolerance, precision)
+      ? chanceOfFit(bits, count - 1, rangeOf(shape), precision.tolerance, precision)
       : chanceOfFit(ownBits, classes.length - 1, part, precision.tolerance, precision);
   if (!beatsChance(chance)) return undefined;
 
@@ -60,4 +64,15 @@ function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Ca
     return sign * chain.places[index % classes.length]! + 0;
   };
   return { bits, recipe: () => generatedRecipe(generator, parts, placeOf, shape) };
+}
+
+function lengthOf({ places }: Chain): number {
+  return Math.max(...places) - Math.min(...places) + 1;
+}
+
+/** Instruments are often tuned near equal steps. Luck then has less room, and finds a chain more easily. */
+function rangeOf({ classes, period }: Shape): number {
+  const step = period.cents / classes.length;
+  const spread = Math.max(...classes.map((cents, degree) => Math.abs(cents - degree * step)));
+  return Math.min(period.cents, classes.length * spread);
 }

@@ -1,6 +1,6 @@
 import type { Fraction } from "../../math/fraction";
 import type { Interval } from "../../math/interval";
-import { PURE_FIFTH, shareNear, temperingOf } from "./commas";
+import { PURE_FIFTH, finestDenominator, shareNear, temperingOf } from "./commas";
 import type { Tempering } from "./recipe";
 import { modulo, offGrid } from "./shape";
 import { simpleRatioNear } from "./simple-ratio";
@@ -38,10 +38,8 @@ export const FIFTH_REACH = 25;
 const MAX_DEGREE = 16;
 
 function temperedFifth(cents: number, slack: number): Generator | undefined {
-  // About q² shares of the commas with a denominator up to q lie in 30 cents. One in 20 may be luck's.
-  const maxDenominator = Math.min(Math.sqrt((0.05 * 30) / (2 * slack)), 60);
-  const share = shareNear(cents - PURE_FIFTH, slack, Math.max(maxDenominator, 1));
-  if (!share || (share.comma === "schisma" && share.q > maxDenominator / 4)) return undefined;
+  const share = shareNear(cents - PURE_FIFTH, slack, finestDenominator(slack));
+  if (!share) return undefined;
   return { cents: PURE_FIFTH + share.cents, bits: 3 + share.bits, tempering: temperingOf(share) };
 }
 

@@ -4,6 +4,7 @@ import { findEqual } from "./equal";
 import { findFifths } from "./fifths";
 import { findGenerated } from "./generated";
 import { findJust } from "./just";
+import { findParallelChains } from "./parallel-chains";
 import { precisionOf } from "./precision";
 import type { Recipe, TypedPitch } from "./recipe";
 import { shapeOf } from "./shape";
@@ -18,5 +19,7 @@ export function* explainScale(pitches: TypedPitch[]): Work<Recipe | undefined> {
   const shape = shapeOf(pitches, precision);
   const candidates = [yield* findJust(pitches, precision)];
   for (const find of [findEqual, findGenerated, findFifths]) candidates.push(shape && (yield* find(shape)));
-  return shortest(candidates)?.recipe();
+  // Two free sizes say less than any other recipe, so they come last.
+  const found = shortest(candidates) ?? (shape && (yield* findParallelChains(shape)));
+  return found?.recipe();
 }

@@ -46,6 +46,8 @@ export interface GeneratedRecipe extends AnyRecipe {
   periods: number;
   /** How many generators up from 1/1 each pitch lies, and in which part. */
   places: { generators: number; part: number }[];
+  /** Where the `periods` are parallel chains this far apart, rather than equal parts of the period. */
+  offset?: Interval;
   /** Where the generator is a fifth tempered by part of a comma. */
   tempering?: Tempering;
 }

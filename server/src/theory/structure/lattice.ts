@@ -1,0 +1,49 @@
+import { nearestIndex } from "./chain";
+import { modulo, offGrid, type Shape } from "./shape";
+
+/** Pitches that are all joined by steps of two sizes, within the period. */
+export interface Lattice {
+  sizes: Pair;
+  /** How many steps of each size lead from 1/1 to each of the shape's classes. */
+  places: Pair[];
+}
+
+export type Pair = [number, number];
+
+/** Spreads from 1/1 by two guessed sizes, then fits them to all the pitches. */
+export function followLattice(shape: Shape, guesses: Pair): Lattice | undefined {
+  const { classes, period, precision } = shape;
+  const reached = new Map<number, Pair>([[0, [0, 0]]]);
+  for (const [from, [along, across]] of reached) {
+    for (const move of MOVES) {
+      const expected = modulo(classes[from]! + sizeOf(move, guesses), period.cents);
+      const index = nearestIndex(classes, expected);
+      if (reached.has(index) || Math.abs(classes[index]! - expected) > 4 * precision.tolerance) continue;
+      reached.set(index, [along + move[0], across + move[1]]);
+    }
+  }
+  if (reached.size < classes.length) return undefined;
+  const places = classes.map((_, index) => reached.get(index)!);
+  const missesOf = (sizes: Pair): number[] =>
+    places.map((place, index) => offGrid(classes[index]! - sizeOf(place, sizes), period.cents));
+  const [first, second] = leastSquares(places, missesOf(guesses));
+  const sizes: Pair = [guesses[0] + first, guesses[1] + second];
+  return missesOf(sizes).every((miss) => Math.abs(miss) <= precision.tolerance) ? { sizes, places } : undefined;
+}
+
+export function sizeOf(place: Pair, sizes: Pair): number {
+  return place[0] * sizes[0] + place[1] * sizes[1];
+}
+
+/** To the neighbours of a place, the diagonal ones too, and over one gap. */
+const MOVES: Pair[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1], [1, -1], [-1, 1], [2, 0], [-2, 0], [0, 2], [0, -2]];
+
+/** The changes of the two sizes that best remove the misses. NaN where the places lie on one line. */
+function leastSquares(places: Pair[], misses: number[]): Pair {
+  const sum = (term: (place: Pair, miss: number) => number): number =>
+    places.reduce((total, place, index) => total + term(place, misses[index]!), 0);
+  const [xx, xy, yy] = [sum(([x]) => x * x), sum(([x, y]) => x * y), sum(([, y]) => y * y)];
+  const [xMiss, yMiss] = [sum(([x], miss) => x * miss), sum(([, y], miss) => y * miss)];
+  const determinant = xx * yy - xy * xy;
+  return [(xMiss * yy - yMiss * xy) / determinant, (yMiss * xx - xMiss * xy) / determinant];
+}
