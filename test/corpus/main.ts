@@ -5,6 +5,7 @@ import * as just from "./just";
 import * as likeness from "./likeness";
 import * as newScale from "./new-scale";
 import * as reading from "./reading";
+import * as recipes from "./recipes";
 import * as recognition from "./recognition";
 import * as synths from "./synths";
 
@@ -25,6 +26,7 @@ const counts = { passed: 0, failed: 0 };
 for (const [name, check] of Object.entries({
   ...reading,
   ...recognition,
+  ...recipes,
   ...editing,
   ...just,
   ...likeness,

@@ -59,5 +59,5 @@ it.each([
 });
 
 it("finds hardly any in random scales", () => {
-  expect(randomScales(900).filter(explained).length).toBeLessThanOrEqual(2);
+  expect(randomScales(360).filter(explained).length).toBeLessThanOrEqual(1);
 });

@@ -10,7 +10,7 @@ import type { Recipe, TypedPitch } from "./recipe";
 import { shapeOf } from "./shape";
 
 /** A larger scale is not analysed. */
-export const MAX_EXPLAINED_PITCHES = 1200;
+const MAX_EXPLAINED_PITCHES = 1200;
 
 /** The shortest recipe that gives every pitch. Where luck explains a match, there is none. */
 export function* explainScale(pitches: TypedPitch[]): Work<Recipe | undefined> {

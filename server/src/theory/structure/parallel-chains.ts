@@ -16,7 +16,7 @@ export function* findParallelChains(shape: Shape): Work<Candidate | undefined> {
   if (classes.length < FEWEST_NOTES || precision.decimals === 0) return undefined;
   const guesses = likelyGenerators(classes, period.cents, precision.tolerance);
   const candidates: (Candidate | undefined)[] = [];
-  for (const generator of guesses.slice(0, 3)) {
+  for (const generator of guesses.slice(0, 4)) {
     for (const offset of guesses.filter((guess) => guess !== generator)) {
       const lattice = followLattice(shape, [generator, offset]);
       candidates.push(lattice && judge(lattice, shape));
@@ -32,7 +32,7 @@ function judge(lattice: Lattice, shape: Shape): Candidate | undefined {
   const { classes, period, precision } = shape;
   const [length, chains] = [extentOf(lattice, 0), extentOf(lattice, 1)];
   // Chains of one or two notes each are no chains.
-  if (chains > classes.length / 2.2) return undefined;
+  if (chains > classes.length / 2) return undefined;
   const sizeBits = 2 * Math.log2(period.cents / precision.tolerance);
   const bits = sizeBits + 2 * Math.log2(length * chains) + bitsOfChoice(classes.length, length * chains);
   if (!beatsChance(chanceOfFit(bits, classes.length - 1, period.cents, precision.tolerance, precision))) return undefined;
