@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { CLI } from "../support/cli";
 import { lineOf, markdownOf, tableOf, temperedScale } from "./inputs";
 import { compared, figure, median, scratchFolder, timed } from "./measure";
@@ -21,20 +22,24 @@ export async function checkRows(archive) {
   const folder =
     archive ??
     scratchFolder(Object.fromEntries(Array.from({ length: 5105 }, (_, n) => [`${n}.scl`, temperedScale(17, n)])));
-  const times = [[], [], [], []];
+  const times = [[], [], [], [], []];
+  const explainer = join(scratchFolder({}), "explain.cjs");
+  buildSync({ entryPoints: [join(__dirname, "explain-folder.ts")], bundle: true, platform: "node", outfile: explainer });
   const scale = join(scratchFolder({ "major.scl": MAJOR }), "major.scl");
   for (let round = 0; round < 9; round++) {
     times[0].push(await timed(() => node(CLI, "check", folder)));
     times[1].push(await timed(() => node("-e", READ_AND_SPLIT, folder)));
     times[2].push(await timed(() => node(CLI, "check", folder, "--target", "all")));
     times[3].push(await timed(() => node(CLI, "similar", scale, folder)));
+    times[4].push(await timed(() => node(explainer, folder)));
   }
-  const [checking, reading, targeting, searching] = times.map(median);
+  const [checking, reading, targeting, searching, explaining] = times.map(median);
   const files = archive ? "the archive" : "5,105 generated scales";
   return [
     compared(`\`check\` on ${files}`, "reading and splitting", [checking, reading], " ms", 3),
     compared(`\`check --target all\` on ${files}`, "`check`", [targeting, checking], " ms", 2),
     compared(`\`similar\` on ${files}`, "`check`", [searching, checking], " ms", 2),
+    compared(`explaining ${files}`, "`check`", [explaining, checking], " ms", 5),
   ];
 }
 
