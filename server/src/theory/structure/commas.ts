@@ -27,7 +27,7 @@ export function shareOf(comma: Comma, numerator: number, denominator: number): S
   const [p, q] = [numerator / divisor + 0, denominator / divisor];
   // A schisma and 1/11 syntonic comma are both all but 1/12 Pythagorean comma, which is the likelier.
   const isLookalike = comma === "schisma" || (comma === "syntonic" && q % 11 === 0);
-  const rarity = (p > 0 ? 1.5 : 0) + (isLookalike ? 6 : 0);
+  const rarity = (p > 0 ? 1.5 : 0) + (isLookalike ? 9 : 0);
   const bits = p === 0 ? 0 : 2.5 + rarity + 1.5 * Math.log2(q * Math.abs(p));
   return { comma: p === 0 ? "syntonic" : comma, p, q, cents: (COMMAS[comma].cents * p) / q, bits };
 }

@@ -12,9 +12,11 @@ export function* findFifths(shape: Shape): Work<Candidate | undefined> {
   // Rough cents leave each fifth in doubt, so one comma and one denominator are tried for the whole circle.
   const denominators = DENOMINATORS.filter((q) => COMMAS.syntonic.cents / q >= MARK_DISTANCE * tolerance);
   const rulers = denominators.flatMap((q) => [ruler("Pythagorean", q, tolerance), ruler("syntonic", q, tolerance)]);
-  const freely: Namer = (cents) => shareNear(cents, tolerance, finestDenominator(tolerance));
+  const freely = [tolerance, tolerance / 4].map(
+    (within): Namer => (cents) => shareNear(cents, within, finestDenominator(within)),
+  );
   yield;
-  const circles = [freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets));
+  const circles = [...freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets));
   return shortest([...circles, ...circlesSharingTheRest(offsets, tolerance)].map((circle) => judge(circle, shape)));
 }
 

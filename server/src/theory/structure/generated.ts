@@ -45,7 +45,10 @@ function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Ca
     [cents, -cents].some(
       (size) => Math.abs(offGrid(size - (chain.low + chain.high) / 2, part)) <= (chain.high - chain.low) / 2 + 1e-9,
     );
-  const named = nameGenerator(middle, precision.tolerance / reach, period, parts);
+  // A chain that fits far better than the tolerance asks has a generator that is known as much better.
+  const misses = chain.places.map((place, index) => Math.abs(offGrid(classes[index]! - place * middle, part)));
+  const slack = Math.min(precision.tolerance / reach, (2 * Math.max(...misses)) / reach + 5 * precision.unit);
+  const named = nameGenerator(middle, slack, period, parts);
   const generator = named.find(({ cents }) => fits(cents))!;
   const layoutBits = bitsOfWhole(parts) + Math.log2(length) + bitsOfWhole(gaps + 1) - 1;
   const bits = generator.bits + layoutBits + bitsOfChoice(gaps, length * parts - 2);

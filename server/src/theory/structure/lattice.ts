@@ -18,7 +18,7 @@ export function followLattice(shape: Shape, guesses: Pair): Lattice | undefined 
     for (const move of MOVES) {
       const expected = modulo(classes[from]! + sizeOf(move, guesses), period.cents);
       const index = nearestIndex(classes, expected);
-      if (reached.has(index) || Math.abs(classes[index]! - expected) > 4 * precision.tolerance) continue;
+      if (reached.has(index) || Math.abs(classes[index]! - expected) > 6 * precision.tolerance) continue;
       reached.set(index, [along + move[0], across + move[1]]);
     }
   }
@@ -35,8 +35,9 @@ export function sizeOf(place: Pair, sizes: Pair): number {
   return place[0] * sizes[0] + place[1] * sizes[1];
 }
 
-/** To the neighbours of a place, the diagonal ones too, and over one gap. */
-const MOVES: Pair[] = [[1, 0], [-1, 0], [0, 1], [0, -1], [1, 1], [-1, -1], [1, -1], [-1, 1], [2, 0], [-2, 0], [0, 2], [0, -2]];
+/** To the places nearby, some of them over a gap. The nearest come first. */
+const FORWARD: Pair[] = [[1, 0], [0, 1], [1, 1], [1, -1], [2, 0], [0, 2], [3, 0], [2, 1], [2, -1], [1, 2], [1, -2]];
+const MOVES = FORWARD.flatMap(([along, across]): Pair[] => [[along, across], [-along, -across]]);
 
 /** The changes of the two sizes that best remove the misses. NaN where the places lie on one line. */
 function leastSquares(places: Pair[], misses: number[]): Pair {

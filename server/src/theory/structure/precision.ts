@@ -27,7 +27,7 @@ export function precisionOf(pitches: readonly TypedPitch[]): Precision {
 const MAX_DECIMALS = 5;
 
 /** By decimals. Rough values were rounded once; fine ones come from programs, which err in their last places. */
-const TOLERANCES = [0.5001, 0.0601, 0.0101, 0.0025, 0.001, 0.001];
+const TOLERANCES = [0.5001, 0.0601, 0.0101, 0.003, 0.002, 0.002];
 
 /** A program's slip in the fifth place: the end of `888.26999` or `192.18001`. */
 const SLIP = /^\d{1,3}(?:99|01)$/;
