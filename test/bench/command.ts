@@ -24,7 +24,12 @@ export async function checkRows(archive) {
     scratchFolder(Object.fromEntries(Array.from({ length: 5105 }, (_, n) => [`${n}.scl`, temperedScale(17, n)])));
   const times = [[], [], [], [], []];
   const explainer = join(scratchFolder({}), "explain.cjs");
-  buildSync({ entryPoints: [join(__dirname, "explain-folder.ts")], bundle: true, platform: "node", outfile: explainer });
+  buildSync({
+    entryPoints: [join(__dirname, "explain-folder.ts")],
+    bundle: true,
+    platform: "node",
+    outfile: explainer,
+  });
   const scale = join(scratchFolder({ "major.scl": MAJOR }), "major.scl");
   for (let round = 0; round < 9; round++) {
     times[0].push(await timed(() => node(CLI, "check", folder)));

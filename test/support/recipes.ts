@@ -8,7 +8,9 @@ export function explained(pitches) {
 }
 
 export function typedScale(sizes, decimals) {
-  return sizes.map((size) => size.toFixed(decimals)).map((cents) => ({ interval: Interval.fromCents(Number(cents)), cents }));
+  return sizes
+    .map((size) => size.toFixed(decimals))
+    .map((cents) => ({ interval: Interval.fromCents(Number(cents)), cents }));
 }
 
 /** Of 5 to 19 pitches, the last an octave, with 0 to 5 decimals. */

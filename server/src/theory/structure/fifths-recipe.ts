@@ -40,7 +40,10 @@ function closingTemperings(fifths: (Tempering | undefined)[]): Tempering[] {
 
 /** A note can be reached either way round the circle, and the shorter telling is taken. */
 function pitchAt(place: number, circle: Tempering[][], near: number): MeantPitch {
-  const undone = circle.slice(place).flat().map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
+  const undone = circle
+    .slice(place)
+    .flat()
+    .map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
   const up = temperedPitch(place, circle.slice(0, place).flat(), near);
   const down = temperedPitch(place - 12, undone, near);
   return down.meant!.length < up.meant!.length ? down : up;

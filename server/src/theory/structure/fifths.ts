@@ -13,7 +13,9 @@ export function* findFifths(shape: Shape): Work<Candidate | undefined> {
   const denominators = DENOMINATORS.filter((q) => COMMAS.syntonic.cents / q >= MARK_DISTANCE * tolerance);
   const rulers = denominators.flatMap((q) => [ruler("Pythagorean", q, tolerance), ruler("syntonic", q, tolerance)]);
   const freely = [tolerance, tolerance / 4].map(
-    (within): Namer => (cents) => shareNear(cents, within, finestDenominator(within)),
+    (within): Namer =>
+      (cents) =>
+        shareNear(cents, within, finestDenominator(within)),
   );
   yield;
   const circles = [...freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets));
@@ -77,7 +79,9 @@ function circlesSharingTheRest(offsets: number[], tolerance: number): Circle[] {
     .filter((circle) => {
       const closing = closingCents(circle);
       let reached = 0;
-      return circle.every((share, place) => Math.abs((reached += share?.cents ?? closing) - offsets[place + 1]!) <= tolerance);
+      return circle.every(
+        (share, place) => Math.abs((reached += share?.cents ?? closing) - offsets[place + 1]!) <= tolerance,
+      );
     });
 }
 

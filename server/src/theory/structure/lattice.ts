@@ -36,8 +36,23 @@ export function sizeOf(place: Pair, sizes: Pair): number {
 }
 
 /** To the places nearby, some of them over a gap. The nearest come first. */
-const FORWARD: Pair[] = [[1, 0], [0, 1], [1, 1], [1, -1], [2, 0], [0, 2], [3, 0], [2, 1], [2, -1], [1, 2], [1, -2]];
-const MOVES = FORWARD.flatMap(([along, across]): Pair[] => [[along, across], [-along, -across]]);
+const FORWARD: Pair[] = [
+  [1, 0],
+  [0, 1],
+  [1, 1],
+  [1, -1],
+  [2, 0],
+  [0, 2],
+  [3, 0],
+  [2, 1],
+  [2, -1],
+  [1, 2],
+  [1, -2],
+];
+const MOVES = FORWARD.flatMap(([along, across]): Pair[] => [
+  [along, across],
+  [-along, -across],
+]);
 
 /** The changes of the two sizes that best remove the misses. NaN where the places lie on one line. */
 function leastSquares(places: Pair[], misses: number[]): Pair {

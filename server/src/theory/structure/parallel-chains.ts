@@ -35,7 +35,8 @@ function judge(lattice: Lattice, shape: Shape): Candidate | undefined {
   if (chains > classes.length / 2) return undefined;
   const sizeBits = 2 * Math.log2(period.cents / precision.tolerance);
   const bits = sizeBits + 2 * Math.log2(length * chains) + bitsOfChoice(classes.length, length * chains);
-  if (!beatsChance(chanceOfFit(bits, classes.length - 1, period.cents, precision.tolerance, precision))) return undefined;
+  if (!beatsChance(chanceOfFit(bits, classes.length - 1, period.cents, precision.tolerance, precision)))
+    return undefined;
   // Of two ways to tell one lattice, musicians expect the one in fifths, and then the one with fewer chains.
   const preference = chains - (isFourth(lattice.sizes[0], shape) ? 8 : 0);
   return { bits: bits + preference, recipe: () => recipeOf(lattice, shape) };
