@@ -55,7 +55,7 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
   });
   const repeated = counted.filter(({ count }) => count >= Math.min(2, classes.length - 1));
   return repeated
-    .sort((a, b) => b.count - a.count)
+    .sort((a, b) => b.count - a.count || b.guess - a.guess)
     .slice(0, MOST_GUESSES)
     .map(({ guess }) => guess);
 }
@@ -71,6 +71,6 @@ export function nearestIndex(sorted: number[], value: number): number {
   return value - sorted[low]! <= sorted[high]! - value ? low : high;
 }
 
-const LONGEST_GAP = 24;
+const LONGEST_GAP = 36;
 const SAMPLE_SIZE = 48;
-const MOST_GUESSES = 8;
+const MOST_GUESSES = 10;

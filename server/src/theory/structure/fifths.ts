@@ -33,6 +33,9 @@ const SPREAD = 12;
 /** A circle of whole commas is a just scale, and better told as one. */
 const JUST_BITS = 30;
 
+/** No tuner of a circle cuts a comma into so many parts, so a match is luck. */
+const UNUSED_PARTS = [13, 17, 19, 23, 29, 31, 37];
+
 /** What a further closing fifth adds to a recipe. */
 const CLOSING = { cents: Infinity, bits: 8 };
 
@@ -86,6 +89,7 @@ function circlesSharingTheRest(offsets: number[], tolerance: number): Circle[] {
 }
 
 function judge(circle: Circle, shape: Shape): Candidate | undefined {
+  if (circle.some((share) => share && UNUSED_PARTS.some((prime) => share.q % prime === 0))) return undefined;
   const first = circle.indexOf(undefined);
   const bits = bitsOfCircle([...circle.slice(first + 1), ...circle.slice(0, first)]);
   const window = Math.max(shape.precision.grain, shape.precision.tolerance);

@@ -28,7 +28,7 @@ export function* findGenerated(shape: Shape): Work<Candidate | undefined> {
 const MAX_PARTS = 31;
 
 /** A chain with more gaps than this for each note tells nothing. */
-const MOST_GAPS_A_NOTE = 3;
+const MOST_GAPS_A_NOTE = 4;
 
 function judge(chain: Chain, classes: number[], parts: number, shape: Shape): Candidate | undefined {
   const { period, precision } = shape;

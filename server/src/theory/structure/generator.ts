@@ -37,10 +37,13 @@ export const FIFTH_REACH = 25;
 
 const MAX_DEGREE = 16;
 
+/** A whole chain tells a share from its lookalikes, so none needs to count as rare. */
+const MOST_SHARE_BITS = 11;
+
 function temperedFifth(cents: number, slack: number): Generator | undefined {
   const share = shareNear(cents - PURE_FIFTH, slack, finestDenominator(slack));
   if (!share) return undefined;
-  return { cents: PURE_FIFTH + share.cents, bits: 3 + share.bits, tempering: temperingOf(share) };
+  return { cents: PURE_FIFTH + share.cents, bits: 3 + Math.min(share.bits, MOST_SHARE_BITS), tempering: temperingOf(share) };
 }
 
 function rootOfRatio(cents: number, slack: number, period: number, parts: number): Generator | undefined {

@@ -26,7 +26,7 @@ export function* findParallelChains(shape: Shape): Work<Candidate | undefined> {
   return shortest(candidates);
 }
 
-const FEWEST_NOTES = 7;
+const FEWEST_NOTES = 6;
 
 function judge(lattice: Lattice, shape: Shape): Candidate | undefined {
   const { classes, period, precision } = shape;
