@@ -43,7 +43,11 @@ const MOST_SHARE_BITS = 11;
 function temperedFifth(cents: number, slack: number): Generator | undefined {
   const share = shareNear(cents - PURE_FIFTH, slack, finestDenominator(slack));
   if (!share) return undefined;
-  return { cents: PURE_FIFTH + share.cents, bits: 3 + Math.min(share.bits, MOST_SHARE_BITS), tempering: temperingOf(share) };
+  return {
+    cents: PURE_FIFTH + share.cents,
+    bits: 3 + Math.min(share.bits, MOST_SHARE_BITS),
+    tempering: temperingOf(share),
+  };
 }
 
 function rootOfRatio(cents: number, slack: number, period: number, parts: number): Generator | undefined {
