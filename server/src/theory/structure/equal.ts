@@ -22,16 +22,13 @@ export function* findEqual(shape: Shape): Work<Candidate | undefined> {
     // A division that could not have crept in through the rounding is the recipe, however its notes were picked.
     const isPlain = divisions <= 36 || divisions ** 2 * precision.tolerance <= 200;
     const stated = isPlain ? Math.min(bits, Math.log2(divisions)) : bits;
-    // 1/11-comma meantone is within the tolerance of 12-EDO, but only it explains the last digits.
-    const misfit = divisions === 12 && error > 10 * precision.unit ? MISFIT_BITS : 0;
-    if (beatsChance(chance)) return { bits: stated + misfit, recipe: () => recipeOf(shape, divisions) };
+    if (beatsChance(chance)) return { bits: stated, recipe: () => recipeOf(shape, divisions) };
     yield;
   }
   return undefined;
 }
 
 const MAX_DIVISIONS = 1200;
-const MISFIT_BITS = 24;
 
 /** Nobody picks notes from a finer division of another period; a golden chain would pass for one. */
 const MOST_IN_OTHER_PERIODS = 200;

@@ -27,6 +27,9 @@ export function* findGenerated(shape: Shape): Work<Candidate | undefined> {
 
 const MAX_PARTS = 31;
 
+/** No instrument is tuned nearer to equal steps than this, in cents. */
+const LEAST_SPREAD = 1;
+
 /** A chain with more gaps than this for each note tells nothing. */
 const MOST_GAPS_A_NOTE = 4;
 
@@ -77,5 +80,5 @@ function lengthOf({ places }: Chain): number {
 function rangeOf({ classes, period }: Shape): number {
   const step = period.cents / classes.length;
   const spread = Math.max(...classes.map((cents, degree) => Math.abs(cents - degree * step)));
-  return Math.min(period.cents, classes.length * spread);
+  return Math.min(period.cents, classes.length * Math.max(spread, LEAST_SPREAD));
 }

@@ -13,7 +13,8 @@ export interface Shape {
 }
 
 /** Undefined for a scale of ratios alone, which is not tempered, and for one without a rising period. */
-export function shapeOf(pitches: readonly TypedPitch[], precision: Precision): Shape | undefined {
+export function shapeOf(pitches: readonly TypedPitch[], typed: Precision): Shape | undefined {
+  const precision = sharpened(typed, pitches);
   const last = pitches.at(-1)!.interval;
   const period = Math.abs(last.cents - 1200) <= precision.tolerance ? Interval.OCTAVE : last;
   if (period.cents < 1 || pitches.every(({ cents }) => cents === undefined)) return undefined;
@@ -24,7 +25,7 @@ export function shapeOf(pitches: readonly TypedPitch[], precision: Precision): S
 export function classesOf(sizes: readonly number[], period: number, { tolerance }: Precision): number[] {
   const same = 2 * tolerance;
   const classes = [0];
-  for (const cents of Float64Array.from(sizes, (size) => modulo(size, period)).sort()) {
+  for (const cents of new Float64Array(sizes.map((size) => modulo(size, period))).sort()) {
     if (cents - classes.at(-1)! > same && period - cents > same) classes.push(cents);
   }
   return classes;
@@ -37,4 +38,10 @@ export function modulo(value: number, period: number): number {
 /** The value less the nearest multiple of the period. */
 export function offGrid(value: number, period: number): number {
   return value - period * Math.round(value / period);
+}
+
+/** No program errs on a multiple of 100 cents, so there the last digits are meant: 1/11-comma meantone is not 12-EDO. */
+function sharpened(precision: Precision, pitches: readonly TypedPitch[]): Precision {
+  const isNearSemitones = pitches.every(({ interval }) => Math.abs(offGrid(interval.cents, 100)) <= precision.tolerance);
+  return isNearSemitones ? { ...precision, tolerance: Math.min(precision.tolerance, 5 * precision.unit) } : precision;
 }
