@@ -42,6 +42,8 @@ export function offGrid(value: number, period: number): number {
 
 /** No program errs on a multiple of 100 cents, so there the last digits are meant: 1/11-comma meantone is not 12-EDO. */
 function sharpened(precision: Precision, pitches: readonly TypedPitch[]): Precision {
-  const isNearSemitones = pitches.every(({ interval }) => Math.abs(offGrid(interval.cents, 100)) <= precision.tolerance);
+  const isNearSemitones = pitches.every(
+    ({ interval }) => Math.abs(offGrid(interval.cents, 100)) <= precision.tolerance,
+  );
   return isNearSemitones ? { ...precision, tolerance: Math.min(precision.tolerance, 5 * precision.unit) } : precision;
 }
