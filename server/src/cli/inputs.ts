@@ -11,6 +11,8 @@ export interface Input {
   language: Language;
   /** Set for a folder that cannot be listed. */
   failure?: string;
+  /** True where it is known to be no pipe or device. */
+  isFile?: boolean;
 }
 
 /** The files that the paths name. A folder gives those of the wanted languages, in order, at any depth. */
@@ -26,7 +28,7 @@ export function findInputs(paths: string[], wanted: Language[], fallback: Langua
           if (!SKIPPED_FOLDERS.has(entry.name)) walk(path);
         } else if (language && wanted.includes(language) && !entry.name.startsWith("._")) {
           if (entry.isFile() || (entry.isSymbolicLink() && ["file", "missing"].includes(kindOf(path))))
-            inputs.push({ path, language });
+            inputs.push({ path, language, isFile: entry.isFile() });
         }
       }
     } catch (error) {
@@ -41,12 +43,12 @@ export function findInputs(paths: string[], wanted: Language[], fallback: Langua
 }
 
 /** The bytes, up to one past the limit; or else why they cannot be read. */
-export function readInput({ path, language, failure }: Input): Uint8Array | string {
+export function readInput({ path, language, failure, isFile = false }: Input): Uint8Array | string {
   if (failure) return failure;
   try {
     const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, "r");
     try {
-      return readUpTo(descriptor, sizeLimitOf(language) + 1);
+      return readUpTo(descriptor, sizeLimitOf(language) + 1, isFile);
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
     }
@@ -63,12 +65,16 @@ export function causeOf(error: unknown): string {
 const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 const chunk = Buffer.allocUnsafe(65_536);
 
-function readUpTo(descriptor: number, most: number): Uint8Array {
+function readUpTo(descriptor: number, most: number, isFile: boolean): Uint8Array {
   const chunks: Buffer[] = [];
   for (let total = 0; total < most;) {
     const length = readWhenReady(descriptor);
     if (length === 0) break;
-    chunks.push(Buffer.from(chunk.subarray(0, length)));
+    const copy = Buffer.allocUnsafe(length);
+    chunk.copy(copy, 0, 0, length);
+    chunks.push(copy);
+    // A file gives less than was asked only at its end, so asking again would double the reads.
+    if (isFile && length < chunk.length) break;
     total += length;
   }
   return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
