@@ -58,6 +58,16 @@ test("show says when a description's letters are a guess, and only then", () => 
   expect(noteOn(Buffer.from("! für\nOctave\n1\n2/1\n", "latin1"))).toBe("");
 });
 
+test("show says it once for a whole folder", () => {
+  const latin = Buffer.from("Café\n1\n2/1\n", "latin1");
+  const cwd = folderWith({ "a.scl": latin, "b.scl": latin, "c.scl": latin }, onTestFinished);
+  const { err } = ratioLens(["show", "."], { cwd });
+  expect(err.trim().split("\n")).toEqual([
+    expect.stringContaining("a.scl"),
+    "The letters of 2 more files are a guess too.",
+  ]);
+});
+
 test("each command takes the encoding's name", () => {
   const greek = (pitch) => Buffer.from(`\xc4\xfe\xf1\xe9\xef\xf2\n1\n${pitch} \xc4\n`, "latin1");
   const run = (...args) => ratioLens([...args, "-", "--encoding", "cp1253"], { input: greek("2 / 1") });

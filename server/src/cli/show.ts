@@ -5,6 +5,7 @@ import { recipeOf } from "../model/recipe";
 import { readSavedFile } from "../model/saved-file";
 import { headline } from "../model/scale-facts";
 import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
+import { counted } from "../model/wording";
 import { scaleTable, tableCells } from "../features/view";
 import { titleOfEncoding } from "../notation/code-pages/names";
 import { firstEightBitLetter, type Encoding } from "../notation/encoding";
@@ -36,6 +37,7 @@ export function show(paths: string[], options: ShowOptions): number {
   const inputs = findInputs(paths, ["scale"], "scale");
   if (inputs.length === 0) complain("No .scl or .ascl file was found.");
   let status: number = EXIT.ok;
+  const doubts: string[] = [];
   for (const input of withProgress(inputs)) {
     const document = load(input, "scale", options.encoding);
     if ("error" in document) {
@@ -46,8 +48,10 @@ export function show(paths: string[], options: ShowOptions): number {
     if (asJson) printJson(toRecord(input.path, scale, map));
     else printScale(input.path, scale, map, input !== inputs[0]);
     const doubt = document.saved && doubtAboutLetters(descriptionOf(scale), document.saved, options.encoding);
-    if (doubt) complain(`${input.path}: note: ${doubt}`);
+    if (doubt) doubts.push(`${input.path}: note: ${doubt}`);
   }
+  if (doubts[0]) complain(doubts[0]);
+  if (doubts.length > 1) complain(`The letters of ${counted(doubts.length - 1, "more file")} are a guess too.`);
   return status;
 }
 
