@@ -24,8 +24,9 @@ export function chain(recipe: GeneratedRecipe, settings: Settings): Chain {
     }));
   };
 
-  const within = periods === 1 ? "" : `each 1/${periods} of `;
-  const steps = `A link is ${showSize(generator, settings)} up, brought within ${within}${showSize(period, settings)}.`;
+  const apart = recipe.offset ? ` The rows start multiples of ${showSize(recipe.offset, settings)} apart.` : "";
+  const within = periods === 1 || recipe.offset ? "" : `each 1/${periods} of `;
+  const steps = `A link is ${showSize(generator, settings)} up, brought within ${within}${showSize(period, settings)}.${apart}`;
   return {
     rows: Array.from({ length: periods }, (_, part) => row(part)).filter((links) => links.length > 0),
     caption: isNamed ? `${steps} 1/1 is called C.` : steps,

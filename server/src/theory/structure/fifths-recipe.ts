@@ -28,6 +28,8 @@ const NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight",
 
 /** With more sizes of tempered fifth than this, a line has no room for their places. */
 const MOST_SIZES_PLACED = 3;
+/** With more than this, it has none for the sizes either, which the picture shows. */
+const MOST_SIZES_TOLD = 4;
 
 /** The same, exactly: a part of the Pythagorean comma, less that part of each named fifth's tempering. */
 function closingTemperings(fifths: (Tempering | undefined)[]): Tempering[] {
@@ -57,6 +59,8 @@ function summaryOf(fifths: (Tempering | undefined)[], rest: number): string {
     const how = `${fifth.amount.sign < 0 ? "narrowed" : "widened"} by ${amountInWords(fifth)}`;
     groups.set(how, [...(groups.get(how) ?? []), place]);
   });
+  if (groups.size > MOST_SIZES_TOLD)
+    return `a circle of fifths, tempered by ${NUMBERS[groups.size - 1]} different parts of a comma`;
   const where = (places: number[]): string => (groups.size > MOST_SIZES_PLACED ? "" : ` (${runsOf(places)})`);
   const clauses = [...groups]
     .sort(([, a], [, b]) => b.length - a.length)
