@@ -47,11 +47,12 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
   const distinct = guesses.sort((a, b) => a - b).filter((cents, index) => cents - guesses[index - 1]! > tolerance);
   const sample = classes.filter((_, index) => index % Math.ceil(classes.length / SAMPLE_SIZE) === 0);
   const counted = distinct.map((guess) => {
-    const leadsToPitch = (cents: number): boolean => {
+    let count = 0;
+    for (const cents of sample) {
       const next = modulo(cents + guess, period);
-      return Math.min(Math.abs(classes[nearestIndex(classes, next)]! - next), period - next) <= 3 * tolerance;
-    };
-    return { guess, count: sample.filter(leadsToPitch).length };
+      if (Math.min(Math.abs(classes[nearestIndex(classes, next)]! - next), period - next) <= 3 * tolerance) count++;
+    }
+    return { guess, count };
   });
   const repeated = counted.filter(({ count }) => count >= Math.min(2, classes.length - 1));
   return repeated
@@ -62,7 +63,8 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
 
 /** The index of the nearest of some rising values. */
 export function nearestIndex(sorted: number[], value: number): number {
-  let [low, high] = [0, sorted.length - 1];
+  let low = 0;
+  let high = sorted.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (sorted[middle]! <= value) low = middle;

@@ -90,12 +90,16 @@ class Growth {
     let surest: { index: number; best: Candidate; odds: number; sureness: number } | undefined;
     for (const [index, candidates] of this.open) {
       let best: Candidate | undefined;
-      let [odds, total] = [0, 0];
+      let odds = 0;
+      let total = 0;
       for (const candidate of candidates) {
         const direct = candidate.from === Fraction.ONE ? candidate.step.weight * FROM_UNISON * this.known.length : 0;
         const own = ((candidate.weight + direct) * noveltyOf(candidate.step.primes & ~this.primes)) / luck;
         total += own;
-        if (own > odds) [best, odds] = [candidate, own];
+        if (own > odds) {
+          best = candidate;
+          odds = own;
+        }
       }
       if (!best || odds < LEAST_ODDS || odds < LEAST_LEAD * (total - odds)) continue;
       const sureness = odds / (1 + total - odds);

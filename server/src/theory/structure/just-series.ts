@@ -9,22 +9,17 @@ import type { TypedPitch } from "./recipe";
 /** Reads the pitches as harmonics of one fundamental, or else as subharmonics, whatever their primes. */
 export function seriesRatios(pitches: readonly TypedPitch[], tolerance: number): Recovery | undefined {
   const spread = 2 ** (tolerance / 1200) - 1;
-  for (let first = 1; first <= HIGHEST_START; first++) {
-    if (!isChosen(first, pitches.length)) continue;
-    for (const isUnder of [false, true]) {
-      const numberOf = ({ interval }: TypedPitch): number =>
-        isUnder ? first / interval.factor : first * interval.factor;
-      if (!pitches.every((pitch) => isWhole(numberOf(pitch), pitch.interval.ratio ? EXACT : spread))) continue;
-      const numbers = pitches.map((pitch) => Math.round(numberOf(pitch)));
-      const rough = new Set(numbers.filter((_, index) => !pitches[index]!.interval.ratio));
-      const luck = [...rough].reduce((bits, number) => bits + Math.log2(2 * spread * number), 0);
-      return {
-        ratios: numbers.map((number) => (isUnder ? Fraction.ofSmall(first, number) : Fraction.ofSmall(number, first))),
-        evidence: -luck - Math.log2(WAYS_TO_START * first),
-      };
-    }
-  }
-  return undefined;
+  const terms = pitches.map(({ interval }) => ({ factor: interval.factor, spread: interval.ratio ? EXACT : spread }));
+  const series = lowestSeries(terms);
+  if (!series) return undefined;
+  const { first, isUnder } = series;
+  const numbers = terms.map(({ factor }) => Math.round(numberOf(factor, first, isUnder)));
+  const rough = new Set(numbers.filter((_, index) => !pitches[index]!.interval.ratio));
+  const luck = [...rough].reduce((bits, number) => bits + Math.log2(2 * spread * number), 0);
+  return {
+    ratios: numbers.map((number) => (isUnder ? Fraction.ofSmall(first, number) : Fraction.ofSmall(number, first))),
+    evidence: -luck - Math.log2(WAYS_TO_START * first),
+  };
 }
 
 /** Cents that a program worked out from an instrument's frequencies in whole hertz are ratios, but no just scale. */
@@ -40,6 +35,30 @@ const HIGHEST_START = 2048;
 const EXACT = 1e-14;
 /** Two directions, and a share of 1/n for a series that starts from n. */
 const WAYS_TO_START = 12;
+
+/** A pitch's factor, and the share of it by which it may be off. */
+interface Term {
+  factor: number;
+  spread: number;
+}
+
+function lowestSeries(terms: Term[]): { first: number; isUnder: boolean } | undefined {
+  for (let first = 1; first <= HIGHEST_START; first++) {
+    if (!isChosen(first, terms.length)) continue;
+    if (isSeries(terms, first, false)) return { first, isUnder: false };
+    if (isSeries(terms, first, true)) return { first, isUnder: true };
+  }
+  return undefined;
+}
+
+function isSeries(terms: Term[], first: number, isUnder: boolean): boolean {
+  for (const { factor, spread } of terms) if (!isWhole(numberOf(factor, first, isUnder), spread)) return false;
+  return true;
+}
+
+function numberOf(factor: number, first: number, isUnder: boolean): number {
+  return isUnder ? first / factor : first * factor;
+}
 
 /** A number so large that its neighbours fit as well does not count. */
 function isWhole(number: number, spread: number): boolean {

@@ -61,8 +61,13 @@ function factorsOf(odds: number[], chosen: number, among: number): number[] | un
   const recurrences = Math.round(2 ** bitsOfChoice(chosen - 1, among - 2));
   const recurs = (p: number, q: number): boolean => {
     const common = gcdOfNumbers(p, q);
-    const moved = odds.filter((odd) => odd % (q / common) === 0 && all.has((odd / (q / common)) * (p / common)));
-    return moved.length >= recurrences;
+    const [up, down] = [p / common, q / common];
+    let missing = recurrences;
+    for (const odd of odds) {
+      const rest = odd / down;
+      if (Number.isInteger(rest) && all.has(rest * up) && odd % down === 0 && --missing === 0) return true;
+    }
+    return false;
   };
   const neighbours = odds.filter((odd) => odd > smallest && recurs(odd, smallest));
   const second = odds[1]!;
@@ -100,13 +105,21 @@ const MOST_TRIES = 200;
 function checked(factors: Fraction[], chosen: number, odds: number[]): number[] | undefined {
   const denominator = factors.reduce((common, { q }) => (common / gcdOfNumbers(common, Number(q))) * Number(q), 1);
   const wholes = factors.map(({ p, q }) => (denominator / Number(q)) * Number(p)).sort((a, b) => a - b);
+  // The outermost products turn most guesses away before all the others are listed.
+  const span = productOf(wholes.slice(-chosen)) / productOf(wholes.slice(0, chosen));
+  if (Math.abs((span * odds[0]!) / odds.at(-1)! - 1) > 1e-9) return undefined;
   const products = productsOf(wholes, chosen).sort((a, b) => a - b);
   const common = products.reduce(gcdOfNumbers);
   return products.every((product, index) => product / common === odds[index]) ? wholes : undefined;
 }
 
+function productOf(factors: number[]): number {
+  return factors.reduce((product, factor) => product * factor, 1);
+}
+
 function productsOf(factors: number[], chosen: number): number[] {
   if (chosen === 0) return [1];
+  if (chosen > factors.length) return [];
   return factors.flatMap((factor, index) =>
     productsOf(factors.slice(index + 1), chosen - 1).map((rest) => rest * factor),
   );

@@ -32,22 +32,22 @@ export function stepsNear(cents: number, tolerance: number): Step[] {
 
 /** A scale keeps to few primes, so a step's weight is multiplied by this for those that it brings in. */
 export function noveltyOf(primes: PrimeSet): number {
-  const { oddPrimes } = (table ??= buildTable());
+  const { novelties } = (table ??= buildTable());
   let novelty = 1;
   for (let rest = primes; rest !== 0; rest &= rest - 1) {
     const lowestBit = 31 - Math.clz32(rest & -rest);
-    novelty *= noveltyOfPrime(oddPrimes[lowestBit]!);
+    novelty *= novelties[lowestBit]!;
   }
   return novelty;
 }
 
 /** The weight of all steps together in a scale with these primes: a weight divided by it is a probability. */
 export function totalWeight(known: PrimeSet): number {
-  const { oddPrimes } = (table ??= buildTable());
+  const { oddPrimes, novelties } = (table ??= buildTable());
   return oddPrimes.reduce((total, prime, bit) => {
     const weight = weightOfPrime(prime);
     const allPowers = (2 * weight) / (1 - weight);
-    return total * (1 + allPowers * (known & (1 << bit) ? 1 : noveltyOfPrime(prime)));
+    return total * (1 + allPowers * (known & (1 << bit) ? 1 : novelties[bit]!));
   }, 1);
 }
 
@@ -61,6 +61,7 @@ const LEAST_WEIGHT = 1 / 10_000;
 
 interface Table {
   oddPrimes: number[];
+  novelties: number[];
   byCent: Step[][];
 }
 
@@ -90,5 +91,5 @@ function buildTable(): Table {
     }
   };
   extend(1, 1, 1, 0, 0);
-  return { oddPrimes, byCent };
+  return { oddPrimes, novelties: oddPrimes.map(noveltyOfPrime), byCent };
 }

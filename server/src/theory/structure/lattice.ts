@@ -13,17 +13,8 @@ export type Pair = [number, number];
 /** Spreads from 1/1 by two guessed sizes, then fits them to all the pitches. */
 export function followLattice(shape: Shape, guesses: Pair): Lattice | undefined {
   const { classes, period, precision } = shape;
-  const reached = new Map<number, Pair>([[0, [0, 0]]]);
-  for (const [from, [along, across]] of reached) {
-    for (const move of MOVES) {
-      const expected = modulo(classes[from]! + sizeOf(move, guesses), period.cents);
-      const index = nearestIndex(classes, expected);
-      if (reached.has(index) || Math.abs(classes[index]! - expected) > 6 * precision.tolerance) continue;
-      reached.set(index, [along + move[0], across + move[1]]);
-    }
-  }
-  if (reached.size < classes.length) return undefined;
-  const places = classes.map((_, index) => reached.get(index)!);
+  const places = placesOf(shape, guesses);
+  if (!places) return undefined;
   const missesOf = (sizes: Pair): number[] =>
     places.map((place, index) => offGrid(classes[index]! - sizeOf(place, sizes), period.cents));
   const [first, second] = leastSquares(places, missesOf(guesses));
@@ -33,6 +24,26 @@ export function followLattice(shape: Shape, guesses: Pair): Lattice | undefined 
 
 export function sizeOf(place: Pair, sizes: Pair): number {
   return place[0] * sizes[0] + place[1] * sizes[1];
+}
+
+/** Undefined where some class is out of reach. */
+function placesOf({ classes, period, precision }: Shape, guesses: Pair): Pair[] | undefined {
+  const periodCents = period.cents;
+  const moveSizes = MOVES.map((move) => sizeOf(move, guesses));
+  const places = new Array<Pair>(classes.length);
+  places[0] = [0, 0];
+  const reached = [0];
+  for (const from of reached) {
+    for (let move = 0; move < MOVES.length; move++) {
+      const expected = modulo(classes[from]! + moveSizes[move]!, periodCents);
+      const index = nearestIndex(classes, expected);
+      if (places[index] || Math.abs(classes[index]! - expected) > 6 * precision.tolerance) continue;
+      places[index] = [places[from]![0] + MOVES[move]![0], places[from]![1] + MOVES[move]![1]];
+      reached.push(index);
+    }
+    if (reached.length === classes.length) return places;
+  }
+  return undefined;
 }
 
 /** To the places nearby, some of them over a gap. The nearest come first. */

@@ -32,9 +32,14 @@ const TOLERANCES = [0.5001, 0.0601, 0.0101, 0.003, 0.002, 0.002];
 /** A program's slip in the fifth place: the end of `888.26999` or `192.18001`. */
 const SLIP = /^\d{1,3}(?:99|01)$/;
 
+/** Cents that need no rounding, and their places up to the last that is not zero: `09` in `696.09000`. */
+const SHORT_CENTS = /^-?\d{1,6}\.(?=\d{0,5}$)(\d*[1-9])?0*$/;
+
 function decimalsOf(cents: string): number {
-  const places = cents.split(".")[1] ?? "";
+  const short = SHORT_CENTS.exec(cents);
+  const places = short ? (short[1] ?? "") : (cents.split(".")[1] ?? "");
   const slipped = places.length === MAX_DECIMALS && SLIP.test(places);
+  if (short && !slipped) return places.length;
   const meant = Number(cents).toFixed(slipped ? 3 : MAX_DECIMALS);
   return (meant.split(".")[1] ?? "").replace(/0+$/, "").length;
 }
