@@ -1,4 +1,5 @@
 import { modulo, offGrid } from "./shape";
+import { Sieve } from "./sieve";
 
 /** Pitches that are all multiples of one generator, within a period. */
 export interface Chain {
@@ -46,9 +47,11 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
   const guesses = [...classes, ...from(classes[classes.length >> 1]!)].map((cents) => Math.min(cents, period - cents));
   const distinct = guesses.sort((a, b) => a - b).filter((cents, index) => cents - guesses[index - 1]! > tolerance);
   const sample = classes.filter((_, index) => index % Math.ceil(classes.length / SAMPLE_SIZE) === 0);
+  const sieve = new Sieve(classes, 3 * tolerance, period);
   const counted = distinct.map((guess) => {
     let count = 0;
     for (const cents of sample) {
+      if (!sieve.mayBeNear(cents + guess)) continue;
       const next = modulo(cents + guess, period);
       if (Math.min(Math.abs(classes[nearestIndex(classes, next)]! - next), period - next) <= 3 * tolerance) count++;
     }

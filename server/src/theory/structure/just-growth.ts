@@ -1,7 +1,7 @@
 import { Fraction } from "../../math/fraction";
 import { log2Of, timesPowerOfTwo } from "../../math/terms";
 import type { Work } from "../../math/work";
-import { noveltyOf, primeSetOf, stepsNear, totalWeight, type PrimeSet, type Step } from "./just-steps";
+import { noveltyOf, primeSetOf, sieveOfSteps, stepsNear, totalWeight, type PrimeSet, type Step } from "./just-steps";
 import type { TypedPitch } from "./recipe";
 import { offGrid } from "./shape";
 
@@ -114,8 +114,11 @@ class Growth {
 
   private reachFrom(from: Fraction, fromCents: number): void {
     this.known.push(fromCents);
+    const sieve = sieveOfSteps(this.tolerance);
     for (const [index, candidates] of this.open) {
-      for (const step of stepsNear(this.pitches[index]!.interval.cents - fromCents, this.tolerance)) {
+      const distance = this.pitches[index]!.interval.cents - fromCents;
+      if (!sieve.mayBeNear(distance)) continue;
+      for (const step of stepsNear(distance, this.tolerance)) {
         const cents = fromCents + step.cents;
         const same = candidates.find((candidate) => isSameClass(candidate.cents, cents));
         if (same) same.weight += step.weight;

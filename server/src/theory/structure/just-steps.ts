@@ -1,5 +1,6 @@
 import { primesUpTo } from "../../math/primes";
 import { modulo } from "./shape";
+import { Sieve } from "./sieve";
 
 /** An interval by which one pitch of a just scale may be tuned from another, octaves aside. */
 export interface Step {
@@ -28,6 +29,17 @@ export function stepsNear(cents: number, tolerance: number): Step[] {
     }
   }
   return near;
+}
+
+/** Passes the cents for which `stepsNear` may find something. Scales are typed to only a few tolerances. */
+export function sieveOfSteps(tolerance: number): Sieve {
+  const { byCent, sieves } = (table ??= buildTable());
+  let sieve = sieves.get(tolerance);
+  if (!sieve) {
+    const sizes = byCent.flat().map(({ cents }) => cents);
+    sieves.set(tolerance, (sieve = new Sieve(sizes, tolerance, 1200, 2 ** 17)));
+  }
+  return sieve;
 }
 
 /** A scale keeps to few primes, so a step's weight is multiplied by this for those that it brings in. */
@@ -63,6 +75,7 @@ interface Table {
   oddPrimes: number[];
   novelties: number[];
   byCent: Step[][];
+  sieves: Map<number, Sieve>;
 }
 
 let table: Table | undefined;
@@ -91,5 +104,5 @@ function buildTable(): Table {
     }
   };
   extend(1, 1, 1, 0, 0);
-  return { oddPrimes, novelties: oddPrimes.map(noveltyOfPrime), byCent };
+  return { oddPrimes, novelties: oddPrimes.map(noveltyOfPrime), byCent, sieves: new Map() };
 }

@@ -30,13 +30,18 @@ const LARGEST_TERM = 10n ** 100n;
 export const HIGHEST_HEARD_PRIME = 127;
 
 function limitName(ratios: Fraction[]): string {
-  if (!ratios.every((ratio) => hasPrimesWithin(ratio, 2, HIGHEST_HEARD_PRIME))) return "ratios with large primes";
-  const limit = ratios.map((ratio) => primeLimit(ratio).prime).reduce((a, b) => (a > b ? a : b));
-  return limit <= 2n ? "octaves only" : `${limit}-limit just intonation`;
+  let limit = 2;
+  for (const ratio of ratios) {
+    if (hasPrimesWithin(ratio, 2, limit)) continue;
+    if (!hasPrimesWithin(ratio, 2, HIGHEST_HEARD_PRIME)) return "ratios with large primes";
+    limit = Number(primeLimit(ratio).prime);
+  }
+  return limit === 2 ? "octaves only" : `${limit}-limit just intonation`;
 }
 
 /** `harmonics 8 to 16`, or a choice of at least half of them. */
 function segmentName(pitches: Fraction[]): string | undefined {
+  if (isTooSparse(pitches)) return undefined;
   const over = { name: "harmonics", numbers: wholeNumbers(pitches) };
   const under = { name: "subharmonics", numbers: wholeNumbers(pitches.map((pitch) => pitch.reciprocal())) };
   const isUnder = under.numbers.at(-1)! < over.numbers.at(-1)!;
@@ -49,6 +54,15 @@ function segmentName(pitches: Fraction[]): string | undefined {
   if (span > 2 * (numbers.length - 1)) return undefined;
   const listed = (isUnder ? [...numbers].reverse() : numbers).join(":");
   return numbers.length <= 13 ? `${name} ${listed}` : `${numbers.length} of the ${name} ${lowest} to ${highest}`;
+}
+
+/** A segment that spans at most twice its count of numbers cannot start high, so its terms on one side are small. */
+function isTooSparse(pitches: Fraction[]): boolean {
+  const factors = pitches.map(({ p, q }) => Number(p) / Number(q));
+  const range = Math.max(...factors) / Math.min(...factors);
+  if (range < 1.01) return false;
+  const highest = (2 * pitches.length * range) / (range - 1);
+  return pitches.some(({ p }) => Number(p) > highest) && pitches.some(({ q }) => Number(q) > highest);
 }
 
 /** The smallest whole numbers in the same proportion, ascending and without repeats. 1/1 must be among the ratios. */

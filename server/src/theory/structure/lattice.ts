@@ -1,5 +1,6 @@
 import { nearestIndex } from "./chain";
 import { modulo, offGrid, type Shape } from "./shape";
+import { Sieve } from "./sieve";
 
 /** Pitches that are all joined by steps of two sizes, within the period. */
 export interface Lattice {
@@ -10,10 +11,15 @@ export interface Lattice {
 
 export type Pair = [number, number];
 
+/** For `followLattice`: one serves all the guesses at a shape. */
+export function sieveOf({ classes, period, precision }: Shape): Sieve {
+  return new Sieve(classes, REACH * precision.tolerance, period.cents);
+}
+
 /** Spreads from 1/1 by two guessed sizes, then fits them to all the pitches. */
-export function followLattice(shape: Shape, guesses: Pair): Lattice | undefined {
+export function followLattice(shape: Shape, guesses: Pair, sieve: Sieve): Lattice | undefined {
   const { classes, period, precision } = shape;
-  const places = placesOf(shape, guesses);
+  const places = placesOf(shape, guesses, sieve);
   if (!places) return undefined;
   const missesOf = (sizes: Pair): number[] =>
     places.map((place, index) => offGrid(classes[index]! - sizeOf(place, sizes), period.cents));
@@ -26,8 +32,11 @@ export function sizeOf(place: Pair, sizes: Pair): number {
   return place[0] * sizes[0] + place[1] * sizes[1];
 }
 
+/** How far a pitch may lie from where a step leads, in tolerances. */
+const REACH = 6;
+
 /** Undefined where some class is out of reach. */
-function placesOf({ classes, period, precision }: Shape, guesses: Pair): Pair[] | undefined {
+function placesOf({ classes, period, precision }: Shape, guesses: Pair, sieve: Sieve): Pair[] | undefined {
   const periodCents = period.cents;
   const moveSizes = MOVES.map((move) => sizeOf(move, guesses));
   const places = new Array<Pair>(classes.length);
@@ -35,9 +44,10 @@ function placesOf({ classes, period, precision }: Shape, guesses: Pair): Pair[] 
   const reached = [0];
   for (const from of reached) {
     for (let move = 0; move < MOVES.length; move++) {
+      if (!sieve.mayBeNear(classes[from]! + moveSizes[move]!)) continue;
       const expected = modulo(classes[from]! + moveSizes[move]!, periodCents);
       const index = nearestIndex(classes, expected);
-      if (places[index] || Math.abs(classes[index]! - expected) > 6 * precision.tolerance) continue;
+      if (places[index] || Math.abs(classes[index]! - expected) > REACH * precision.tolerance) continue;
       places[index] = [places[from]![0] + MOVES[move]![0], places[from]![1] + MOVES[move]![1]];
       reached.push(index);
     }

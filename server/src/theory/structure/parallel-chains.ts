@@ -5,7 +5,7 @@ import { beatsChance, bitsOfChoice, chanceOfFit, shortest, type Candidate } from
 import { PURE_FIFTH } from "./commas";
 import { generatorInWords } from "./generated-recipe";
 import { FIFTH_REACH } from "./generator";
-import { followLattice, sizeOf, type Lattice, type Pair } from "./lattice";
+import { followLattice, sieveOf, sizeOf, type Lattice, type Pair } from "./lattice";
 import type { GeneratedRecipe } from "./recipe";
 import { modulo, offGrid, type Shape } from "./shape";
 import { centsInWords, sizeInWords } from "./wording";
@@ -15,10 +15,11 @@ export function* findParallelChains(shape: Shape): Work<Candidate | undefined> {
   const { classes, period, precision } = shape;
   if (classes.length < FEWEST_NOTES || precision.decimals === 0) return undefined;
   const guesses = likelyGenerators(classes, period.cents, precision.tolerance);
+  const sieve = sieveOf(shape);
   const candidates: (Candidate | undefined)[] = [];
   for (const generator of guesses.slice(0, 4)) {
     for (const offset of guesses.filter((guess) => guess !== generator)) {
-      const lattice = followLattice(shape, [generator, offset]);
+      const lattice = followLattice(shape, [generator, offset], sieve);
       candidates.push(lattice && judge(lattice, shape));
     }
     yield;

@@ -25,7 +25,9 @@ export function shapeOf(pitches: readonly TypedPitch[], typed: Precision): Shape
 export function classesOf(sizes: readonly number[], period: number, { tolerance }: Precision): number[] {
   const same = 2 * tolerance;
   const classes = [0];
-  for (const cents of new Float64Array(sizes.map((size) => modulo(size, period))).sort()) {
+  const reduced = new Float64Array(sizes.length);
+  for (let index = 0; index < sizes.length; index++) reduced[index] = modulo(sizes[index]!, period);
+  for (const cents of reduced.sort()) {
     if (cents - classes.at(-1)! > same && period - cents > same) classes.push(cents);
   }
   return classes;
