@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { folderWith, ratioLens } from "../support/cli";
 import { centsOf, kbm } from "../support/documents";
 

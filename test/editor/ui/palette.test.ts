@@ -123,7 +123,7 @@ test("picking a synth brings its warnings", async () => {
   await editor.choose("Surge XT");
   await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
   await editor.page.locator(".squiggly-warning").waitFor();
-  await expectText(await editor.hover("approx")).toContain("Surge XT will read the pitch as 3 cents");
+  await expectText(await editor.hover("approx")).toContain("Surge XT plays degree 1 at 3.0¢, not 702.0¢");
 });
 
 test("Check All fills the Problems panel", async () => {
