@@ -1,0 +1,89 @@
+import { RatioLensError } from "../../math/errors";
+import type { Interval } from "../../math/interval";
+import { MIDI_NOTES } from "../keymap";
+import { writeScl, writeSclCents } from "../write";
+import { nameOfDegree } from "./degree-names";
+import type { Format } from "./format";
+import { clampedPitches, pitchOfHertz, silentKeys } from "./key-pitches";
+import { keyScale, type KeyScale } from "./key-scale";
+import type { KeyTable } from "./key-table";
+import { bytesOfLines, oneLine } from "./plain-text";
+
+export const ASCL: Format = {
+  id: "ascl",
+  title: "Ableton tuning (.ascl)",
+  instruments: "Ableton Live 12",
+  isBinary: false,
+  options: [],
+  loading: "Drag it onto the Tuning section of Live's browser.",
+  write(table) {
+    const range = { lowest: pitchOfHertz(4), highest: pitchOfHertz(21_000) };
+    const { clamped } = clampedPitches(table, { ...range, round: (pitch) => pitch });
+    const scale = keyScale(table);
+    if (!(scale.pitches.at(-1)!.cents > 0)) {
+      throw new RatioLensError("range", "Ableton Live needs a tuning that rises from one repeat to the next.");
+    }
+    if (!(scale.hertz >= 0.000001 && scale.hertz < 1e20)) {
+      throw new RatioLensError("range", "The map's middle note is too far from hearing to be Live's reference pitch.");
+    }
+    const values = scale.pitches.map(writePitch);
+    const hertz = scale.hertz.toFixed(6);
+    const lines = [
+      `! ${harmless(table.name)}.ascl`,
+      harmless(table.description).replace(COMMENT_START, "") || "Untitled",
+      ` ${values.length}`,
+      "!",
+      ...values.map((value) => ` ${value}`),
+      "!",
+      `! @ABL NOTE_NAMES ${quotedNames(table, scale).join(" ")}`,
+      `! @ABL REFERENCE_PITCH ${MIDDLE_OCTAVE} 0 ${hertz}`,
+      `! @ABL NOTE_RANGE_BY_INDEX ${[0, MIDI_NOTES - 1].flatMap((key) => placeOf(key, table, values.length)).join(" ")}`,
+    ];
+    const largestError = largestErrorOf(table, values, Number(hertz), clamped);
+    return { bytes: bytesOfLines(lines), extension: "ascl", filled: silentKeys(table), clamped, largestError };
+  },
+};
+
+const MIDDLE_OCTAVE = 3;
+const FIRST_LONG_TERM = 2n ** 31n;
+/** The "! " of "! not a description". */
+const COMMENT_START = /^[!\s]+/;
+
+function writePitch(pitch: Interval): string {
+  const isTooLong = pitch.ratio && (pitch.ratio.p >= FIRST_LONG_TERM || pitch.ratio.q >= FIRST_LONG_TERM);
+  return isTooLong ? writeSclCents(pitch) : writeScl(pitch);
+}
+
+/** One line that cannot pass for a directive. */
+function harmless(text: string): string {
+  return oneLine(text).replaceAll("@ABL", "@ ABL");
+}
+
+/** Each ends in a space, since Live appends the octave. Of twelve names it shows the first on C, wherever 1/1 is. */
+function quotedNames(table: KeyTable, { degrees }: KeyScale): string[] {
+  const names = degrees.map((degree) => `"${harmless(nameOfDegree(table, degree)).replaceAll('"', "''")} "`);
+  const [, indexOfC] = placeOf(0, table, names.length);
+  return names.length === 12 ? [...names.slice(indexOfC), ...names.slice(0, indexOfC)] : names;
+}
+
+function placeOf(key: number, { map }: KeyTable, size: number): [octave: number, index: number] {
+  const repeat = Math.floor((key - map.middleNote) / size);
+  return [MIDDLE_OCTAVE + repeat, key - map.middleNote - repeat * size];
+}
+
+/** Plays each key from the values as they are written. */
+function largestErrorOf(table: KeyTable, values: string[], middleHertz: number, clamped: number[]): number {
+  const cents = [0, ...values.map(centsOfValue)];
+  const errors = table.hertz.map((hertz, key) => {
+    if (hertz === null || clamped.includes(key)) return 0;
+    const [octave, index] = placeOf(key, table, values.length);
+    const played = pitchOfHertz(middleHertz) + (octave - MIDDLE_OCTAVE) * cents.at(-1)! + cents[index]!;
+    return Math.abs(played - pitchOfHertz(hertz));
+  });
+  return Math.max(...errors);
+}
+
+function centsOfValue(value: string): number {
+  const [p, q] = value.split("/").map(Number);
+  return q === undefined ? p! : 1200 * Math.log2(p! / q);
+}
