@@ -22,6 +22,9 @@ export const PARTS: Record<string, string[]> = {
   actions: ["features/actions/"],
   view: ["features/view/"],
   compare: ["features/compare/", "theory/compare/"],
+  zip: ["notation/formats/pack-zip"],
+  midi: ["notation/formats/pack-midi"],
+  formats: ["notation/formats/"],
   portability: ["features/diagnostics/portability/", "synths/"],
   encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
   // Diagnostics and single values need these two, and never the search for a recipe.
