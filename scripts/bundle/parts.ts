@@ -24,7 +24,7 @@ export const PARTS: Record<string, string[]> = {
   compare: ["features/compare/", "theory/compare/"],
   zip: ["notation/formats/pack-zip"],
   midi: ["notation/formats/pack-midi"],
-  formats: ["notation/formats/"],
+  formats: ["notation/formats/", "features/export/"],
   portability: ["features/diagnostics/portability/", "synths/"],
   encodings: ["notation/code-pages/guess", "notation/code-pages/alphabets", "notation/code-pages/east-asian"],
   // Diagnostics and single values need these two, and never the search for a recipe.

@@ -6,6 +6,7 @@ import { serveOnNode } from "../lsp/node";
 import { calc, listFunctions } from "./calc";
 import { check, type CheckOptions } from "./check";
 import { compare, type CompareOptions } from "./compare";
+import { addExportCommand } from "./export-command";
 import { fix, type FixOptions } from "./fix";
 import { EXIT, flush, printable } from "./output";
 import { show, type ShowOptions } from "./show";
@@ -129,6 +130,8 @@ program
   .action((scale: string, paths: string[], options: CompareOptions) => {
     process.exitCode = similar(scale, paths, options);
   });
+
+addExportCommand(program, encoding());
 
 program
   .command("lsp")

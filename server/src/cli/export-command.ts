@@ -1,0 +1,46 @@
+import { InvalidArgumentError, type Command, type Option } from "commander";
+import { readFrequency } from "../features/export";
+import { RatioLensError, attempt } from "../math/errors";
+import { KORG_MODELS, type KorgModel } from "../notation/formats/format";
+import { exportScale, listFormats, type ExportOptions } from "./export";
+
+export function addExportCommand(program: Command, encoding: Option): void {
+  program
+    .command("export")
+    .description("write a scale as a file for an instrument")
+    .argument("<scale>", 'a scale, or "-" for standard input')
+    .requiredOption("--to <format>", "one of the formats below")
+    .option("--map <file.kbm>", "the keyboard map (default: the one beside the scale, under the same name)")
+    .option("--no-map", "one degree a key, even if a map lies beside the scale")
+    .option("--key <note>", "instead of a map: the MIDI note that plays 1/1 (default: 60)", toMidiNumber)
+    .option("--frequency <hertz>", "instead of a map: the pitch of 1/1 (default: that key's on a piano)", toHertz)
+    .option("--output <file>", "where to write (default: standard output)")
+    .option("--force", "replace the file if it exists")
+    .option("--device <number>", "MTS: the device, 0 to 127 (default: 127, which is all)", toMidiNumber)
+    .option("--program <number>", "MTS: the tuning slot to overwrite, 0 to 127 (default: 0)", toMidiNumber)
+    .option("--model <name>", "korg: monologue, minilogue, minilogue-xd or prologue", toKorgModel)
+    .option("--detune-only", "kontakt: each key keeps its own sample")
+    .addOption(encoding)
+    .addHelpText("after", () => `\nFormats:\n${listFormats()}`)
+    .action((scale: string, options: ExportOptions) => {
+      process.exitCode = exportScale(scale, options);
+    });
+}
+
+function toMidiNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 127) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 0 to 127.");
+}
+
+function toHertz(text: string): number {
+  const hertz = attempt(() => readFrequency(text));
+  if (hertz instanceof RatioLensError) throw new InvalidArgumentError(hertz.message);
+  return hertz;
+}
+
+function toKorgModel(text: string): KorgModel {
+  const letters = (name: string): string => name.toLowerCase().replace(/[ _-]/g, "");
+  const model = KORG_MODELS.find((each) => letters(each) === letters(text));
+  if (model) return model;
+  throw new InvalidArgumentError(`Use ${KORG_MODELS.join(", ")}.`);
+}

@@ -1,0 +1,48 @@
+import { RatioLensError } from "../../math/errors";
+import type { Interval } from "../../math/interval";
+import { asPairedScale } from "../../model/saved-file";
+import type { Document, PairedMap, Partner } from "../../model/document";
+import { DEFAULT_SETTINGS, withoutHints } from "../../model/settings";
+import { toKeymap, type Keymap } from "../../notation/keymap";
+import { LineIndex } from "../../notation/line-index";
+import type { ScaleFile } from "../../notation/scl/scale";
+import { diagnose } from "../diagnostics";
+
+/** A scale, and perhaps its map, in which no error was found. */
+export interface Tuning {
+  /** The scale's file name without its extension. */
+  name: string;
+  scale: ScaleFile;
+  pitches: Interval[];
+  map?: Keymap & { name: string };
+  /** Each names its file and line. */
+  warnings: string[];
+}
+
+/** Throws the first error of either file, since an instrument would play a part of a tuning as if it were the whole. */
+export function checkTuning({ name, file }: Partner<ScaleFile>, map?: PairedMap): Tuning {
+  const document: Document = { language: "scale", file, isAbleton: /\.ascl$/i.test(name) };
+  const warnings = warningsOf(name, document);
+  const paired = asPairedScale(document, name);
+  if (!paired?.pitches.length) throw new RatioLensError("range", `${name}: has no pitches to export.`);
+  const tuning = { name: name.replace(FOLDER_OR_ENDING, ""), scale: file, pitches: paired.pitches, warnings };
+  if (!map) return tuning;
+  warnings.push(...warningsOf(map.name, { language: "keymap", file: map.file, paired }));
+  const keymap = toKeymap(map.file);
+  if (!keymap) throw new RatioLensError("syntax", `${map.name}: is not a whole keyboard map.`);
+  return { ...tuning, map: { ...keymap, name: map.name } };
+}
+
+/** "scales/" and ".scl" in "scales/major.scl". */
+const FOLDER_OR_ENDING = /^.*[/\\]|\.[a-z]+$/gi;
+
+function warningsOf(name: string, document: Document): string[] {
+  const lines = new LineIndex(document.file.source);
+  const warnings: string[] = [];
+  for (const { start, severity, code, message } of diagnose(document, withoutHints(DEFAULT_SETTINGS))) {
+    const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;
+    if (severity === "error" || document.file.refusal) throw new RatioLensError("syntax", `${name}: ${text}`);
+    if (severity === "warning") warnings.push(`${name}: warning: ${text}`);
+  }
+  return warnings;
+}
