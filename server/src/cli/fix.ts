@@ -42,15 +42,16 @@ function fixOne(input: Input, { dryRun, unsafe, encoding }: FixOptions): { chang
   };
   const bytes = readInput(input);
   if (typeof bytes === "string") return refuse(`cannot be read: ${bytes}`, EXIT.wrongCall);
+  const original = readSavedFile(language, bytes, path, encoding);
+  const { refusal } = original.file;
+  if (refusal?.code === "too-large" || refusal?.code === "needs-import") return refuse(refusal.message, EXIT.badInput);
   const preferred = unsafe ? new PreferredFixes() : undefined;
   const fixed = withSafeFixes(language, bytes, path, DEFAULT_SETTINGS, encoding, preferred);
   if (!fixed)
     return refuse("is left as it is: its UTF-16 is damaged, and writing it back would lose bytes.", EXIT.badInput);
-  const document = readSavedFile(language, fixed, path, encoding);
-  const { refusal } = document.file;
-  if (refusal?.code === "too-large") return refuse(refusal.message, EXIT.badInput);
 
   const changed = Buffer.compare(bytes, fixed) !== 0;
+  const document = changed ? readSavedFile(language, fixed, path, encoding) : original;
   try {
     if (dryRun && changed) printDiff(path, bytes, fixed, encoding);
     if (!dryRun && path === STANDARD_INPUT) printFixed(fixed, encoding);
@@ -64,7 +65,9 @@ function fixOne(input: Input, { dryRun, unsafe, encoding }: FixOptions): { chang
   }
   const left = diagnose(document, MISTAKES_ONLY).filter(({ severity }) => severity !== "information");
   if (left.length > 0)
-    complain(`${path}: has ${counted(left.length, "problem")} that no ${unsafe ? "preferred" : "safe"} fix mends. Run ratio-lens check on it.`);
+    complain(
+      `${path}: has ${counted(left.length, "problem")} that no ${unsafe ? "preferred" : "safe"} fix mends. Run ratio-lens check on it.`,
+    );
   return { changed, status: left.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.ok };
 }
 

@@ -37,6 +37,7 @@ export const DEFAULT_SEVERITIES = {
   "exact-ratio": "hint",
   "not-portable": "warning",
   "not-a-tuning": "information",
+  "needs-import": "error",
   "too-large": "error",
   "too-many-problems": "information",
   "cents-mismatch": "warning",

@@ -1,4 +1,5 @@
 import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding } from "../notation/encoding";
+import { refusalOfBinary } from "../notation/instrument-file";
 import { LIMITS } from "../notation/limits";
 import { wholeScale } from "../notation/scl/scale";
 import { readDocument, type Document, type Language, type PairedMap, type PairedScale } from "./document";
@@ -17,6 +18,12 @@ export function readSavedFile(
   const limit = sizeLimitOf(language);
   // The readers refuse by length, so there is no need to decode what they will not look at.
   if (bytes.length > limit) return readDocument(language, " ".repeat(limit + 1), name);
+  const refusal = language === "markdown" ? undefined : refusalOfBinary(bytes);
+  if (refusal) {
+    const empty = readDocument(language, "", name);
+    Object.assign(empty.file, { refusal });
+    return empty;
+  }
   const { text, encoding } = decodeFile(bytes, namedEncoding);
   return Object.assign(readDocument(language, text, name), { saved: encoding });
 }

@@ -18,7 +18,7 @@ export const LIMITS = {
 
 /** Why a whole file is not read. */
 export interface Refusal {
-  code: "too-large" | "rich-text" | "not-a-tuning";
+  code: "too-large" | "rich-text" | "not-a-tuning" | "needs-import";
   message: string;
 }
 

@@ -1,3 +1,4 @@
+import { refusalOfTun } from "./instrument-file";
 import { LIMITS, tooMany, tooManyBytes, type Refusal } from "./limits";
 import { lineEndOf, lineFrom, type Line } from "./text";
 
@@ -59,7 +60,7 @@ function foreignFormat(lines: Line[]): Refusal | undefined {
     const remedy = "Save it as plain text; in TextEdit, choose Format > Make Plain Text first.";
     return { code: "rich-text", message: `This file is rich text (RTF), which no synth reads. ${remedy}` };
   }
-  if (!isPlcSource(lines)) return undefined;
+  if (!isPlcSource(lines)) return refusalOfTun(lines);
   const remedy =
     'To open it in another language, map it in the "files.associations" setting, such as "*.scl": "plaintext".';
   return { code: "not-a-tuning", message: `This looks like Siemens PLC source, not a tuning. ${remedy}` };
