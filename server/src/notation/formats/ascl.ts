@@ -1,5 +1,6 @@
 import { RatioLensError } from "../../math/errors";
 import type { Interval } from "../../math/interval";
+import { splitDegree } from "../../theory/scale/degrees";
 import { MIDI_NOTES } from "../keymap";
 import { writeScl, writeSclCents } from "../write";
 import { nameOfDegree } from "./degree-names";
@@ -30,7 +31,7 @@ export const ASCL: Format = {
     const hertz = scale.hertz.toFixed(6);
     const lines = [
       `! ${harmless(table.name)}.ascl`,
-      harmless(table.description).replace(COMMENT_START, "") || "Untitled",
+      harmless(table.description || table.name).replace(COMMENT_START, ""),
       ` ${values.length}`,
       "!",
       ...values.map((value) => ` ${value}`),
@@ -67,8 +68,8 @@ function quotedNames(table: KeyTable, { degrees }: KeyScale): string[] {
 }
 
 function placeOf(key: number, { map }: KeyTable, size: number): [octave: number, index: number] {
-  const repeat = Math.floor((key - map.middleNote) / size);
-  return [MIDDLE_OCTAVE + repeat, key - map.middleNote - repeat * size];
+  const { periods, within } = splitDegree(key - map.middleNote, size);
+  return [MIDDLE_OCTAVE + periods, within];
 }
 
 /** Plays each key from the values as they are written. */

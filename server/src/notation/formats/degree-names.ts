@@ -1,9 +1,10 @@
+import { splitDegree } from "../../theory/scale/degrees";
 import type { KeyTable } from "./key-table";
 import { oneLine } from "./plain-text";
 
 /** The name that the scale gives a degree, or else its size within the period: `5/4`, `386.3c`. */
 export function nameOfDegree({ pitches, noteNames }: KeyTable, degree: number): string {
-  const index = ((degree % pitches.length) + pitches.length) % pitches.length;
+  const index = splitDegree(degree, pitches.length).within;
   const ownName = oneLine(noteNames[index] ?? "");
   if (ownName) return ownName;
   const pitch = pitches[index - 1];

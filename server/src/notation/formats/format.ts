@@ -23,8 +23,6 @@ export interface FormatOptions {
   program?: number;
   model?: KorgModel;
   detuneOnly?: boolean;
-  /** Twelve offsets as a MIDI message, in place of text. */
-  sysex?: boolean;
 }
 
 export const KORG_MODELS = ["monologue", "minilogue", "minilogue xd", "prologue"] as const;

@@ -26,9 +26,7 @@ export function hertzOfPitch(pitch: number): number {
 
 /** Each key's pitch, clamped but not rounded; null for a silent key. */
 export function clampedPitches(table: KeyTable, resolution: Resolution): Losses & { pitches: (number | null)[] } {
-  if (table.hertz.every((hertz) => hertz === null)) {
-    throw new RatioLensError("range", "The map leaves every key silent, so there is nothing to export.");
-  }
+  requireSound(table);
   const clamped: number[] = [];
   let largestError = 0;
   const pitches = table.hertz.map((hertz, key) => {
@@ -49,6 +47,12 @@ export function filledPitches(table: KeyTable, resolution: Resolution): Losses &
   const { pitches, ...losses } = clampedPitches(table, resolution);
   let last = pitches.find((pitch) => pitch !== null)!;
   return { ...losses, pitches: pitches.map((pitch) => (last = pitch ?? last)), filled: silentKeys(table) };
+}
+
+export function requireSound(table: KeyTable): void {
+  if (table.hertz.every((hertz) => hertz === null)) {
+    throw new RatioLensError("range", "The map leaves every key silent, so there is nothing to export.");
+  }
 }
 
 export function silentKeys(table: KeyTable): number[] {

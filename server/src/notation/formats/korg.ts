@@ -12,7 +12,7 @@ export const KORG: Format = {
   instruments: "Korg minilogue xd, minilogue, monologue, prologue",
   isBinary: true,
   options: ["model"],
-  loading: "Drag it onto a user scale in the Sound Librarian's microtuning list, and send that to the synth.",
+  loading: "Load it as a user scale in Korg's Sound Librarian, and send that to the synth.",
   write(table, { model = "minilogue xd" }) {
     if (!KORG_MODELS.includes(model)) {
       throw new RatioLensError("range", `The Korg model must be one of ${KORG_MODELS.join(", ")}.`);

@@ -1,6 +1,7 @@
 import { degreeOfKey } from "../keymap";
 import { nameOfDegree } from "./degree-names";
 import type { Format } from "./format";
+import { requireSound } from "./key-pitches";
 import { bytesOfLines } from "./plain-text";
 
 export const REAPER: Format = {
@@ -9,8 +10,9 @@ export const REAPER: Format = {
   instruments: "Reaper's piano roll",
   isBinary: false,
   options: [],
-  loading: "Load it from the MIDI editor's File menu, under the note names; it labels keys and retunes nothing.",
+  loading: 'Choose "Load note names from file" in the MIDI editor; it labels the keys and retunes nothing.',
   write(table) {
+    requireSound(table);
     const names = table.hertz.flatMap((hertz, key) => {
       const degree = degreeOfKey(table.map, key, table.pitches.length);
       return hertz === null || degree === null ? [] : [`${key} ${nameOfDegree(table, degree)}`];

@@ -9,7 +9,7 @@ export const SYX_NOTES: Format = {
   instruments: "Novation Bass Station II, synths that take no tuning dump",
   isBinary: true,
   options: ["device", "program"],
-  loading: "Choose the tuning program on the instrument, then send the file with a sysex librarian.",
+  loading: "Send it with a sysex librarian, then choose that tuning table; a Bass Station II needs device 0, and Save.",
   write(table, options) {
     const { pitches, ...losses } = filledPitches(table, MTS_RESOLUTION);
     return { bytes: Uint8Array.from(singleNoteMessages(pitches, options).flat()), extension: "syx", ...losses };

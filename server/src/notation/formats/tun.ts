@@ -6,7 +6,7 @@ import { asciiLine, bytesOfLines, fixed } from "./plain-text";
 export const TUN: Format = {
   id: "tun",
   title: "AnaMark tuning (.tun)",
-  instruments: "Serum, Omnisphere, MeldaProduction, u-he",
+  instruments: "Serum, Omnisphere, MeldaProduction",
   isBinary: false,
   options: [],
   loading: "Load it as the synth's tuning file, or put it in the synth's folder of tunings.",
