@@ -1,6 +1,7 @@
 import { RatioLensError } from "../../math/errors";
 import { Interval } from "../../math/interval";
-import { FIELD_NAMES, HEADER_FIELDS, MIDI_NOTES, type Keymap } from "../../notation/keymap";
+import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
+import { writeKeymap } from "../../notation/keymap-text";
 import { wholeScale, type ScaleFile } from "../../notation/scl/scale";
 import type { WizardStep } from "../../protocol";
 import { mostPortableMap } from "../../synths/spelling";
@@ -73,12 +74,5 @@ function layoutsFor(pitches: Interval[]): Record<string, Layout> {
 }
 
 function write(map: Keymap): string {
-  const header = HEADER_FIELDS.flatMap((field) => [`! ${FIELD_NAMES[field]}`, String(map[field])]);
-  return [
-    "! Save this map beside its scale, under the same name, ending in .kbm",
-    ...header,
-    "! the degree of each key, from the middle note up",
-    ...map.degrees.map((degree) => degree ?? "x"),
-    "",
-  ].join("\n");
+  return `! Save this map beside its scale, under the same name, ending in .kbm\n${writeKeymap(map)}`;
 }
