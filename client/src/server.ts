@@ -16,6 +16,7 @@ import type {
 import {
   COMMANDS,
   LANGUAGES,
+  PARTNER_CHANGED,
   READ_FILE,
   SEARCH_PROGRESS,
   toBase64,
@@ -26,6 +27,7 @@ import {
   type SearchProgress,
 } from "../../server/src/protocol";
 import { MARKDOWN_SELECTOR } from "./languages";
+import { Pairings } from "./pairings";
 import { quietBulb } from "./quiet-bulb";
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
@@ -35,14 +37,20 @@ export class Server {
   private readonly client: BaseLanguageClient;
   private readonly searchProgress = new EventEmitter<SearchProgress>();
   readonly onSearchProgress: Event<SearchProgress> = this.searchProgress.event;
+  private readonly partnerChange = new EventEmitter<{ uri: string }>();
+  readonly onPartnerChange: Event<{ uri: string }> = this.partnerChange.event;
+  private readonly pairings: Pairings;
 
   constructor(context: ExtensionContext, createClient: CreateClient, manual: InitializationOptions) {
     const outputChannel = window.createOutputChannel("Ratio Lens", { log: true });
     context.subscriptions.push(outputChannel);
-    const initializationOptions: InitializationOptions = {
+    this.pairings = new Pairings(context.workspaceState);
+    // Asked for at each start of the server.
+    const initializationOptions = (): InitializationOptions => ({
       hasRatioLensCommands: true,
+      pairings: this.pairings.all,
       ...manual,
-    };
+    });
     this.client = createClient("ratioLens", "Ratio Lens", {
       documentSelector: [{ language: LANGUAGES.scale }, { language: LANGUAGES.keymap }, ...MARKDOWN_SELECTOR],
       outputChannel,
@@ -52,6 +60,7 @@ export class Server {
     });
     this.client.onRequest(READ_FILE, ({ uri, mostBytes }: ReadFileParams) => readFile(Uri.parse(uri), mostBytes));
     this.client.onNotification(SEARCH_PROGRESS, (progress: SearchProgress) => this.searchProgress.fire(progress));
+    this.client.onNotification(PARTNER_CHANGED, (file: { uri: string }) => this.partnerChange.fire(file));
   }
 
   start(): Promise<void> {
@@ -74,6 +83,11 @@ export class Server {
     token?: CancellationToken,
   ): Promise<Requests[Method][1]> {
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  async pair(mapUri: string, scaleUri: string): Promise<void> {
+    await this.pairings.remember(mapUri, scaleUri);
+    await this.request("ratioLens/pairScale", { uri: mapUri, scaleUri });
   }
 
   async checkFile(uri: Uri): Promise<Diagnostic[] | undefined> {

@@ -46,7 +46,16 @@ export interface InitializationOptions {
   manualUri?: string;
   /** The fragment for each code, where the code itself will not do. */
   manualAnchors?: Record<string, string>;
+  /** The scale that the user picked for each keyboard map, by address, the latest last. */
+  pairings?: Record<string, string>;
 }
+
+export function isUntitled(uri: string): boolean {
+  return uri.startsWith("untitled:");
+}
+
+/** From server to client, with `{ uri }`: this scale's map, or this map's scale, has changed. */
+export const PARTNER_CHANGED = "ratioLens/partnerChanged";
 
 /** Requests from client to server, as [parameters, result]. */
 export interface Requests {

@@ -10,5 +10,5 @@ export async function pairScale(server: Server): Promise<void> {
     return;
   }
   const scale = await pickScale("Ratio Lens: Pair Keyboard Map with Scale");
-  if (scale) await server.request("ratioLens/pairScale", { uri: map.uri.toString(), scaleUri: scale.toString() });
+  if (scale) await server.pair(map.uri.toString(), scale.toString());
 }

@@ -8,6 +8,7 @@ import { customHandlers } from "./custom-requests";
 import { diagnosticHandlers, reportDiagnostics } from "./diagnostics";
 import { editCommandHandlers } from "./edit-command";
 import { languageHandlers, refreshOnNewSettings } from "./language-requests";
+import { followPairings } from "./pairings";
 import { checkParams } from "./params";
 import { answerRequests, requireRunning } from "./requests";
 import type { Session } from "./session";
@@ -44,6 +45,7 @@ export function serve(connection: Connection, platform: Platform): void {
     session.stage = "running";
     session.configuration.start(session.client);
     session.workspace.listen();
+    followPairings(session, initializationOptions as InitializationOptions | undefined);
     return { capabilities: capabilitiesFor(session.client), serverInfo: { name: "Ratio Lens" } };
   });
   connection.onInitialized(() => {

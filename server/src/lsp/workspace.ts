@@ -10,6 +10,7 @@ import {
   siblingScales,
 } from "../model/saved-file";
 import type { Encoding } from "../notation/encoding";
+import { isUntitled } from "../protocol";
 
 export type ReadBytes = (uri: string) => Promise<Uint8Array | undefined>;
 
@@ -26,15 +27,17 @@ interface State {
   read?: { version: number; document: Document };
   saved?: Promise<Encoding | undefined>;
   partner?: Promise<Pairing>;
-  pickedScale?: string;
 }
 
 /** The open documents, each read once a version, and what the disk adds to them. */
 export class Workspace {
   private readonly texts = new TextDocuments(TextDocument);
   private readonly states = new Map<string, State>();
+  /** The scale that the user picked for each map, open or not. The latest pick is last. */
+  private readonly picks = new Map<string, string>();
   /** `edited` is false where the text is the same, and its surroundings have changed. */
   onChange: (uri: string, edited: boolean) => void = () => undefined;
+  onPartnerChange: (uri: string) => void = () => undefined;
   onClose: (uri: string) => void = () => undefined;
 
   constructor(
@@ -51,6 +54,8 @@ export class Workspace {
       this.states.delete(uri);
       this.onClose(uri);
       this.refreshPartnersOf(uri);
+      // The next untitled file takes the same name.
+      for (const pick of this.picks) if (isUntitled(uri) && pick.includes(uri)) this.picks.delete(pick[0]);
     });
   }
 
@@ -103,9 +108,11 @@ export class Workspace {
   }
 
   pair(uri: string, scaleUri: string): void {
-    const state = this.states.get(uri);
-    if (!state) return;
-    state.pickedScale = scaleUri;
+    // First the scale that loses the map, then the two that are joined.
+    this.refreshPartnersOf(uri);
+    this.picks.delete(uri);
+    this.picks.set(uri, scaleUri);
+    this.refreshPartnersOf(uri);
     this.refreshPartnersOf(scaleUri);
   }
 
@@ -127,9 +134,11 @@ export class Workspace {
   }
 
   private partnersOf(uri: string): string[] {
-    const picked = this.states.get(uri)?.pickedScale;
-    if (picked) return [picked].filter((scaleUri) => languageOf(pathOf(scaleUri)) !== "keymap");
-    return [...siblingScales(uri), ...siblingMaps(uri)];
+    const picked = this.picks.get(uri);
+    if (picked) return [picked, ...siblingScales(uri)].filter((scaleUri) => languageOf(pathOf(scaleUri)) !== "keymap");
+    const pickedMaps = [...this.picks.keys()].filter((mapUri) => this.picks.get(mapUri) === uri).reverse();
+    const freeMaps = siblingMaps(uri).filter((mapUri) => !this.picks.has(mapUri));
+    return [...siblingScales(uri), ...pickedMaps, ...freeMaps];
   }
 
   private changedOnDisk(uri: string): void {
@@ -146,6 +155,7 @@ export class Workspace {
       if (!state.partner || !this.partnersOf(uri).includes(partnerUri)) continue;
       state.partner = undefined;
       this.onChange(uri, false);
+      this.onPartnerChange(uri);
     }
   }
 }
