@@ -67,6 +67,7 @@ export interface Requests {
   "ratioLens/newScale": [{ answers: string[] }, WizardStep];
   "ratioLens/newKeymap": [ScaleAddress & { answers: string[] }, WizardStep];
   "ratioLens/scaleView": [ScaleAddress, ScaleView | null];
+  "ratioLens/mapView": [{ uri: string }, Piano | null];
   "ratioLens/scaleFocus": [ScaleAddress & { degree: number }, ScaleFocus | null];
   "ratioLens/exportScale": [ScaleAddress & { format: "markdown" | "csv" }, string | null];
   "ratioLens/pairScale": [{ uri: string; scaleUri: string }, null];
@@ -244,6 +245,32 @@ export interface ScaleView {
   fifths?: CircleOfFifths;
   /** Where the scale is generated. */
   chain?: Chain;
+  piano: Piano;
+}
+
+export interface Piano {
+  /** By MIDI note. Where there are none, and no middle or reference note, `notes` says why. */
+  keys: PianoKey[];
+  middle?: { key: number; words: string };
+  reference?: { key: number; words: string };
+  caption: string;
+  notes: string[];
+}
+
+export interface PianoKey {
+  name: string;
+  /** All that is known of the key, in a sentence. */
+  words: string;
+  /** Why it plays no degree: it is unmapped, or outside the first and last note. */
+  idle?: "silent" | "outside";
+  /** Within the period. In a map with no scale, as it is written. */
+  degree?: number;
+  hz?: number;
+  hertz?: string;
+  /** From 12-EDO: "+4¢", or "D4 −11" where the nearest note is not the key's own. */
+  offset?: string;
+  /** In the view of a map: the line that decides what the key plays. */
+  line?: number;
 }
 
 export interface CircleOfFifths {

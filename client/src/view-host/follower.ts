@@ -1,19 +1,11 @@
-import {
-  Selection,
-  Uri,
-  ViewColumn,
-  env,
-  window,
-  workspace,
-  type Disposable,
-  type TextEditor,
-  type WebviewPanel,
-} from "vscode";
+import { Uri, env, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from "vscode";
 import { LANGUAGES, type ScaleAddress, type ScaleView } from "../../../server/src/protocol";
+import { fileName } from "../commands/find-files";
 import { isMarkdown } from "../languages";
 import type { Server } from "../server";
 import type { FromView, ToView } from "../view/messages";
 import { saveBeside } from "./save";
+import { selectLine } from "./select-line";
 
 /** A view that has been computed, with the version of the text that it is of. */
 type Computed = ScaleAddress & { version: number | undefined; scale: ScaleView };
@@ -22,9 +14,15 @@ export function versionOf(uri: string): number | undefined {
   return workspace.textDocuments.find((document) => document.uri.toString() === uri)?.version;
 }
 
+export function isMap(uri: string): boolean {
+  return workspace.textDocuments.some((open) => open.uri.toString() === uri && open.languageId === LANGUAGES.keymap);
+}
+
 /** Keeps a view in step with the text and the cursor, and does what the view asks. */
 export class Follower implements Disposable {
   private shown?: ScaleAddress & { scale: ScaleView; degree: number };
+  /** The keyboard map that is shown in place of a scale. */
+  private map?: ScaleAddress;
   private wanted?: ScaleAddress;
   private handedOver?: Computed;
   private isStale = true;
@@ -43,7 +41,8 @@ export class Follower implements Disposable {
       panel.onDidChangeViewState(() => (this.isReady &&= panel.visible)),
       window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.followEditor(textEditor)),
-      workspace.onDidChangeTextDocument(({ document }) => document.uri.toString() === this.shown?.uri && this.reload()),
+      workspace.onDidChangeTextDocument(({ document }) => this.reloadIfShown(document.uri.toString())),
+      server.onPartnerChange(({ uri }) => this.reloadIfShown(uri)),
       workspace.onDidChangeConfiguration((change) => {
         if (!change.affectsConfiguration("ratioLens")) return;
         this.handedOver = undefined;
@@ -68,19 +67,25 @@ export class Follower implements Disposable {
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  private follow(address: ScaleAddress): void {
+  follow(address: ScaleAddress): void {
     this.wanted = address;
     void this.update();
   }
 
   private followEditor(editor: TextEditor | undefined): void {
-    if (!editor || (editor.document.languageId !== LANGUAGES.scale && !isMarkdown(editor.document))) return;
+    if (!editor) return;
+    const { languageId } = editor.document;
+    if (languageId !== LANGUAGES.scale && languageId !== LANGUAGES.keymap && !isMarkdown(editor.document)) return;
     this.follow({ uri: editor.document.uri.toString(), line: editor.selection.active.line });
+  }
+
+  private reloadIfShown(uri: string): void {
+    if (uri === (this.shown ?? this.map)?.uri) this.reload();
   }
 
   private reload(): void {
     this.isStale = true;
-    this.wanted ??= this.shown;
+    this.wanted ??= this.shown ?? this.map;
     void this.update();
   }
 
@@ -92,11 +97,21 @@ export class Follower implements Disposable {
       while (this.wanted && this.isReady) {
         const address = { uri: this.wanted.uri, line: this.wanted.line };
         this.wanted = undefined;
-        await this.showAt(address);
+        await (isMap(address.uri) ? this.showMap(address) : this.showAt(address));
       }
     } finally {
       this.isUpdating = false;
     }
+  }
+
+  private async showMap({ uri, line }: ScaleAddress): Promise<void> {
+    const piano = await this.server.request("ratioLens/mapView", { uri });
+    if (!piano) return;
+    const name = fileName(Uri.parse(uri));
+    this.shown = undefined;
+    this.map = { uri, line };
+    this.post({ type: "map", map: { name, piano, line } });
+    if (this.isReady) this.panel.title = `Map: ${name}`;
   }
 
   private async showAt(address: ScaleAddress): Promise<void> {
@@ -110,12 +125,14 @@ export class Follower implements Disposable {
     if (!scale) {
       // The cursor is in prose, or in a file with no scale: the last scale stays.
       if (isStale && shown && shown.line !== address.line) this.reload();
-      else if (!shown) this.post({ type: "scale", scale: null });
+      else if (this.map && this.map.uri !== address.uri) this.wanted ??= this.map;
+      else if (!shown && !this.map) this.post({ type: "scale", scale: null });
       return;
     }
     const atCursor = scale.pitches.findLast(({ line }) => line === address.line)?.degree;
     const degree = atCursor ?? (isSame ? Math.min(shown.degree, scale.pitches.length - 1) : 0);
     this.shown = { ...address, scale, degree };
+    this.map = undefined;
     if (scale === shown?.scale && degree === shown.degree) return;
     const focus = await this.server.request("ratioLens/scaleFocus", { ...address, degree });
     if (scale !== shown?.scale) this.post({ type: "scale", scale });
@@ -135,12 +152,13 @@ export class Follower implements Disposable {
       this.isReady = true;
       if (this.unplayed) this.play(this.unplayed);
       this.unplayed = undefined;
-      if (!this.wanted && !this.shown) this.post({ type: "scale", scale: null });
+      if (!this.wanted && !this.shown && !this.map) this.post({ type: "scale", scale: null });
       return this.reload();
     }
+    if (message.type === "selectLine") return this.map && this.select(this.map.uri, message.line);
     if (!this.shown) return;
     const { uri, line, scale } = this.shown;
-    if (message.type === "select") return this.selectLine(uri, scale.pitches[message.degree]?.line ?? line);
+    if (message.type === "select") return this.select(uri, scale.pitches[message.degree]?.line ?? line);
     if (message.type === "saveCircle") return saveBeside(Uri.parse(uri), "svg", message.svg);
     // The scale's own editor may have been closed since.
     await workspace.openTextDocument(Uri.parse(uri));
@@ -152,17 +170,8 @@ export class Follower implements Disposable {
     window.setStatusBarMessage("Copied the table", 4000);
   }
 
-  /** The focus stays in the view, so that its keys keep working. */
-  private async selectLine(uri: string, line: number): Promise<void> {
-    const viewColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
-    const editor =
-      window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri) ??
-      (await window.showTextDocument(Uri.parse(uri), { viewColumn, preserveFocus: true }));
-    const { range, firstNonWhitespaceCharacterIndex } = editor.document.lineAt(
-      Math.min(line, editor.document.lineCount - 1),
-    );
-    editor.selection = new Selection(range.end, range.start.translate(0, firstNonWhitespaceCharacterIndex));
-    editor.revealRange(range);
+  private async select(uri: string, line: number): Promise<void> {
+    await selectLine(this.panel, uri, line);
     this.follow({ uri, line });
   }
 

@@ -1,7 +1,7 @@
 import { Uri, ViewColumn, window, type Disposable, type ExtensionContext, type WebviewPanel } from "vscode";
 import { NO_SCALE } from "../commands/pick-scale";
 import type { Server } from "../server";
-import { Follower, versionOf } from "./follower";
+import { Follower, isMap, versionOf } from "./follower";
 import { loadPage } from "./page";
 
 const VIEW_TYPE = "ratioLens.scale";
@@ -25,6 +25,7 @@ export class ScalePanel implements Disposable {
       uri: typeof uri === "string" || uri instanceof Uri ? uri.toString() : (editor?.document.uri.toString() ?? ""),
       line: typeof line === "number" ? line : (editor?.selection.active.line ?? 0),
     };
+    if (isMap(address.uri)) return this.reveal().follow(address);
     const version = versionOf(address.uri);
     const scale = await this.server.request("ratioLens/scaleView", address);
     if (scale) this.reveal().show({ ...address, version, scale });

@@ -4,7 +4,8 @@ import type { ScaleFocus, ScaleView } from "../../../server/src/protocol";
 import { Circle } from "./circle";
 import { Details } from "./details";
 import { send } from "./host";
-import type { ToView } from "./messages";
+import { MapPage } from "./map-page";
+import type { ShownMap, ToView } from "./messages";
 import { brokenThenWhole, type Player } from "./player";
 import { Summary } from "./summary";
 import { Transport } from "./transport";
@@ -12,6 +13,7 @@ import { useKeyboard } from "./use-keyboard";
 
 export function App({ player }: { player: Player }): JSX.Element {
   const [scale, setScale] = useState<ScaleView | null>();
+  const [map, setMap] = useState<ShownMap>();
   const [focus, setFocus] = useState<ScaleFocus>();
   const [selected, setSelected] = useState(0);
   const [sounding, setSounding] = useState<number>();
@@ -21,7 +23,10 @@ export function App({ player }: { player: Player }): JSX.Element {
   useEffect(() => {
     player.onSound = setSounding;
     addEventListener("message", ({ data }: MessageEvent<ToView>) => {
-      if (data.type === "scale") setScale(data.scale);
+      if (data.type === "scale" || data.type === "map") {
+        setScale(data.type === "scale" ? data.scale : undefined);
+        setMap(data.type === "map" ? data.map : undefined);
+      }
       if (data.type === "focus") {
         setFocus(data.focus);
         setSelected(data.focus.degree);
@@ -54,6 +59,7 @@ export function App({ player }: { player: Player }): JSX.Element {
       {scale === null && (
         <h1 class="empty">Open a .scl file, or put the cursor in an scl fence, to see its scale here.</h1>
       )}
+      {map && <MapPage map={map} player={player} />}
       {scale && (
         <>
           <h1>{scale.description || "Scale"}</h1>

@@ -6,6 +6,7 @@ import { FifthsPicture } from "./fifths";
 import { saveState, savedState } from "./host";
 import { LatticePicture } from "./lattice";
 import { Matrix } from "./matrix";
+import { PianoPicture } from "./piano";
 import type { Player } from "./player";
 import type { PitchesProps } from "./props";
 import { PitchTable } from "./table";
@@ -16,8 +17,8 @@ export function Details({
   player,
   ...props
 }: PitchesProps & { focus?: ScaleFocus; player: Player }): JSX.Element {
-  const { fifths, chain } = props.scale;
-  const tabs = ["Table", fifths && "Fifths", chain && "Chain", "Matrix", "Lattice", "Tree"].filter(
+  const { fifths, chain, piano, pitches } = props.scale;
+  const tabs = ["Table", "Keyboard", fifths && "Fifths", chain && "Chain", "Matrix", "Lattice", "Tree"].filter(
     (name) => name !== undefined,
   );
   // The choice outlasts a scale that lacks its tab, as one does while a pitch is being typed.
@@ -50,6 +51,14 @@ export function Details({
       </div>
       <div role="tabpanel" aria-labelledby={tab}>
         {tab === "Table" && <PitchTable {...props} />}
+        {tab === "Keyboard" && (
+          <PianoPicture
+            piano={piano}
+            player={player}
+            isSelected={({ degree }) => degree === props.selected % (pitches.length - 1)}
+            onSelect={({ degree }) => degree !== undefined && props.onSelect(degree)}
+          />
+        )}
         {tab === "Fifths" && fifths && <FifthsPicture {...props} fifths={fifths} player={player} />}
         {tab === "Chain" && chain && <ChainPicture {...props} chain={chain} player={player} />}
         {tab === "Matrix" && focus && <Matrix matrix={focus.matrix} selected={props.selected} player={player} />}

@@ -1,6 +1,14 @@
-import type { ScaleFocus, ScaleView } from "../../../server/src/protocol";
+import type { Piano, ScaleFocus, ScaleView } from "../../../server/src/protocol";
+
+/** A keyboard map, and the line that the cursor is on. */
+export interface ShownMap {
+  name: string;
+  piano: Piano;
+  line: number;
+}
 
 export type ToView =
+  | { type: "map"; map: ShownMap }
   | { type: "scale"; scale: ScaleView | null }
   | { type: "focus"; focus: ScaleFocus }
   | { type: "play"; frequencies: number[] };
@@ -8,6 +16,7 @@ export type ToView =
 export type FromView =
   | { type: "ready" }
   | { type: "select"; degree: number }
+  | { type: "selectLine"; line: number }
   | { type: "copyTable" }
   | { type: "saveTable" }
   | { type: "saveCircle"; svg: string };

@@ -10,6 +10,7 @@ import { caret } from "../notation/text";
 import { toBase64, type ScaleAddress } from "../protocol";
 import { compareHandlers } from "./compare-requests";
 import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
+import { mapViewHandlers } from "./map-view-request";
 import { ADDRESS, INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional } from "./params";
 import type { CustomHandlers } from "./requests";
 import { awaitLatestRecipe } from "./recipes";
@@ -42,6 +43,7 @@ export function customHandlers(session: Session): CustomHandlers {
 
   return {
     ...compareHandlers(session),
+    ...mapViewHandlers(session),
     "ratioLens/valueAt": {
       params: { uri: STRING, range: RANGE },
       answer: ({ uri, range }, settings) => {
@@ -91,8 +93,9 @@ export function customHandlers(session: Session): CustomHandlers {
     "ratioLens/scaleView": {
       params: ADDRESS,
       answer: async (address, settings, token) => {
+        const map = (await workspace.getWithSurroundings(address.uri))?.document.pairedMap;
         await awaitLatestRecipe(workspace, address.uri, () => withScale(address, settings, (scale) => scale), token);
-        return withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings));
+        return withScale(address, settings, (scale, lineAt) => scaleView(scale, lineAt, settings, map));
       },
     },
     "ratioLens/scaleFocus": {

@@ -10,14 +10,13 @@ import { showMeant } from "../../model/recipe";
 import type { Settings } from "../../model/settings";
 import { markdownSites, pitchSite, type Site } from "../../model/site";
 import { showCents, showExact } from "../../model/wording";
+import { alignedAfter, type Hint } from "./align";
+import { keymapHints } from "./keymap";
 
-export interface Hint {
-  offset: number;
-  label: string;
-}
-
-/** Cents after a ratio, and after cents what they stand for. */
+/** Cents after a ratio, and after cents what they stand for. In a keyboard map, what each value does. */
 export function inlayHints(document: Document, within: Span, settings: Settings): Hint[] {
+  if (document.language === "keymap")
+    return settings.hintsInScales ? keymapHints(document.file, document.paired, within, settings) : [];
   const scales = settings.hintsInScales ? scalesIn(document, settings, within) : [];
   const hints = scales.flatMap((scale) => alignedHints(scale, within, settings));
   if (document.language !== "markdown" || !settings.hintsInMarkdown) return hints;
@@ -28,21 +27,15 @@ export function inlayHints(document: Document, within: Span, settings: Settings)
   return hints;
 }
 
-/** One long label should not push every hint out of sight. */
-const WIDEST_ALIGNED_LINE = 40;
-
 function alignedHints(scale: ScaleFile, within: Span, settings: Settings): Hint[] {
   const pitches = scale.entries.filter(isValid);
-  const widths = pitches.map(({ line }) => line.text.trimEnd().length);
-  const column = widths.reduce((widest, width) => (width > WIDEST_ALIGNED_LINE ? widest : Math.max(widest, width)), 0);
   const labelWidth = showCents(12_000, settings).length;
   const visible = pitches.filter(({ line }) => touches(line, within)).slice(0, LIMITS.analysedPitches);
-  return visible.flatMap((entry) => {
-    const label = hintFor(pitchSite(scale, entry), settings);
-    const width = entry.line.text.trimEnd().length;
-    const padded = label && " ".repeat(Math.max(0, column - width)) + label.padStart(labelWidth);
-    return padded ? [{ offset: entry.line.start + width, label: padded }] : [];
-  });
+  const labelled = visible.map((entry) => ({
+    line: entry.line,
+    label: hintFor(pitchSite(scale, entry), settings)?.padStart(labelWidth),
+  }));
+  return alignedAfter(pitches, labelled);
 }
 
 function hintFor(site: Site, settings: Settings): string | undefined {

@@ -4,6 +4,7 @@ import { splitDegree } from "../../theory/scale/degrees";
 import { LIMITS } from "../../notation/limits";
 import { descriptionOf, type ScaleFile } from "../../notation/scl/scale";
 import type { ScaleView } from "../../protocol";
+import type { PairedMap } from "../../model/document";
 import { recipeOf } from "../../model/recipe";
 import { scaleFacts } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
@@ -11,10 +12,16 @@ import { counted, showSize } from "../../model/wording";
 import { chain } from "./chain";
 import { circleOfFifths } from "./fifths";
 import { lattice } from "./lattice";
+import { scalePiano } from "./piano";
 import { scaleTable, type TableRow } from "./table";
 
 /** Every number that the view draws. `lineAt` gives an offset's line. */
-export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, settings: Settings): ScaleView {
+export function scaleView(
+  scale: ScaleFile,
+  lineAt: (offset: number) => number,
+  settings: Settings,
+  map?: PairedMap,
+): ScaleView {
   const { entries, count, start, end } = scale;
   const rows = scaleTable(scale, settings, LIMITS.analysedPitches);
   const recipe = recipeOf(scale);
@@ -33,6 +40,7 @@ export function scaleView(scale: ScaleFile, lineAt: (offset: number) => number, 
       turn: interval && interval.cents / round - Math.floor(interval.cents / round + 1e-12),
     })),
     keyboard: Array.from({ length: KEYS }, (_, key) => frequencyOfDegree(rows, entries.length, key)),
+    piano: scalePiano(scale, map, settings),
     ticks: ticksOf(round, settings.referenceEdo),
     circleCaption: `One turn is ${isRound ? showSize(period, settings) : "2/1"}. Ticks mark ${settings.referenceEdo}-EDO.`,
     facts: scaleFacts(scale, settings),

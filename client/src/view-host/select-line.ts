@@ -1,0 +1,14 @@
+import { Selection, Uri, ViewColumn, window, type WebviewPanel } from "vscode";
+
+/** The focus stays in the view, so that its keys keep working. */
+export async function selectLine(panel: WebviewPanel, uri: string, line: number): Promise<void> {
+  const viewColumn = panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+  const editor =
+    window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri) ??
+    (await window.showTextDocument(Uri.parse(uri), { viewColumn, preserveFocus: true }));
+  const { range, firstNonWhitespaceCharacterIndex } = editor.document.lineAt(
+    Math.min(line, editor.document.lineCount - 1),
+  );
+  editor.selection = new Selection(range.end, range.start.translate(0, firstNonWhitespaceCharacterIndex));
+  editor.revealRange(range);
+}
