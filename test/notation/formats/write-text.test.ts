@@ -35,7 +35,7 @@ describe("the just major scale", () => {
     expect(written("offsets", justMajor()).lines.join(", ")).toBe(
       "C 15.641, C# 0.000, D 19.551, D# 0.000, E 1.955, F 13.686, F# 0.000, G 17.596, G# 0.000, A 0.000, A# 0.000, B 3.910",
     );
-    const message = written("syx-octave", justMajor());
+    const message = written("offsets", justMajor(), { sysex: true });
     expect(hex(message.bytes)).toBe("F0 7E 7F 08 08 03 7F 7F 50 40 54 40 42 4E 40 52 40 40 40 44 F7");
     expect(message.largestError).toBeCloseTo(20 - 19.551, 3);
   });
@@ -58,7 +58,7 @@ describe("twelve offsets", () => {
   });
 
   it("refuse a message that cannot hold them", () => {
-    expect(() => written("syx-octave", justMajor({ frequency: 415 }))).toThrow(/C needs -86/);
+    expect(() => written("offsets", justMajor({ frequency: 415 }), { sysex: true })).toThrow(/C needs -86/);
   });
 });
 

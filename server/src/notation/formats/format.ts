@@ -23,6 +23,8 @@ export interface FormatOptions {
   program?: number;
   model?: KorgModel;
   detuneOnly?: boolean;
+  /** Twelve offsets as a MIDI message, in place of text. */
+  sysex?: boolean;
 }
 
 export const KORG_MODELS = ["monologue", "minilogue", "minilogue xd", "prologue"] as const;

@@ -9,21 +9,7 @@ import { OFFSETS } from "./offsets";
 import { REAPER } from "./reaper";
 import { SYX } from "./syx";
 import { SYX_NOTES } from "./syx-notes";
-import { SYX_OCTAVE } from "./syx-octave";
 import { TUN } from "./tun";
 
 /** In the order in which they are offered. */
-export const FORMATS: Format[] = [
-  TUN,
-  SYX,
-  SYX_NOTES,
-  MID,
-  ASCL,
-  KONTAKT,
-  KORG,
-  FREQUENCIES,
-  COLL,
-  REAPER,
-  OFFSETS,
-  SYX_OCTAVE,
-];
+export const FORMATS: Format[] = [TUN, SYX, SYX_NOTES, MID, ASCL, KONTAKT, KORG, FREQUENCIES, COLL, REAPER, OFFSETS];

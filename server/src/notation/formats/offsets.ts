@@ -1,33 +1,33 @@
 import { RatioLensError } from "../../math/errors";
 import type { Format } from "./format";
-import { WIDEST_RANGE, clampedPitches, silentKeys, type Losses } from "./key-pitches";
-import type { KeyTable } from "./key-table";
+import { WIDEST_RANGE, clampedPitches, silentKeys } from "./key-pitches";
+import { octaveMessage } from "./mts-messages";
 import { bytesOfLines, fixed } from "./plain-text";
 
 export const OFFSETS: Format = {
   id: "offsets",
-  title: "Twelve offsets in cents (.txt)",
+  title: "Twelve offsets in cents",
   instruments: "Logic Pro, MuseScore, any table of twelve notes",
   isBinary: false,
-  options: [],
-  loading: "Type the twelve numbers into the tuning table, C to B, and leave the master tuning at A = 440 Hz.",
-  write(table) {
-    const { offsets, ...losses } = twelveOffsets(table, DECIMALS);
-    const lines = offsets.map((offset, note) => `${NOTES[note]} ${fixed(offset, DECIMALS)}`);
+  options: ["sysex", "device"],
+  loading: "Type the numbers into the tuning table, C to B, with A at 440 Hz; send a .syx with a sysex librarian.",
+  write(table, options) {
+    const { pitches, clamped } = clampedPitches(table, { ...WIDEST_RANGE, round: (pitch) => pitch });
+    const keyOffsets = pitches.map((pitch, key) => (pitch === null ? null : pitch - 100 * key));
+    const offsets = NOTES.map((_, note) => offsetOfNote(keyOffsets, note));
+    const written = offsets.map((offset) => Number(fixed(offset, options.sysex ? 0 : DECIMALS)));
+    const errors = keyOffsets.map((offset, key) => (offset === null ? 0 : Math.abs(offset - written[key % 12]!)));
+    const losses = { filled: silentKeys(table), clamped, largestError: Math.max(...errors) };
+    if (options.sysex) {
+      written.forEach(requireOneByte);
+      return { bytes: Uint8Array.from(octaveMessage(written, options)), extension: "syx", ...losses };
+    }
+    const lines = written.map((offset, note) => `${NOTES[note]} ${fixed(offset, DECIMALS)}`);
     return { bytes: bytesOfLines(lines), extension: "txt", ...losses };
   },
 };
 
-/** In cents from twelve equal steps, for each of `NOTES`. */
-export function twelveOffsets(table: KeyTable, decimals: number): Losses & { offsets: number[] } {
-  const { pitches, clamped } = clampedPitches(table, { ...WIDEST_RANGE, round: (pitch) => pitch });
-  const keyOffsets = pitches.map((pitch, key) => (pitch === null ? null : pitch - 100 * key));
-  const offsets = NOTES.map((_, note) => Number(fixed(offsetOfNote(keyOffsets, note), decimals)));
-  const errors = keyOffsets.map((offset, key) => (offset === null ? 0 : Math.abs(offset - offsets[key % 12]!)));
-  return { offsets, filled: silentKeys(table), clamped, largestError: Math.max(...errors) };
-}
-
-export const NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"];
+const NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"];
 const DECIMALS = 3;
 const MIDDLE_C = 60;
 /** In cents, over the whole keyboard. */
@@ -43,4 +43,9 @@ function offsetOfNote(keyOffsets: (number | null)[], note: number): number {
     "Twelve offsets hold only a tuning in which keys 12 apart are an octave (2/1) apart, and this one's are not. " +
       "Use a map of 12 keys that repeats at the octave, or another format.",
   );
+}
+
+function requireOneByte(offset: number, note: number): void {
+  if (offset >= -64 && offset <= 63) return;
+  throw new RatioLensError("range", `This message holds offsets from -64 to 63 cents; ${NOTES[note]} needs ${offset}.`);
 }
