@@ -3,6 +3,7 @@ import { COMMANDS } from "../../server/src/protocol";
 import { WorkspaceCheck } from "./commands/check-all";
 import { compareWithScale } from "./commands/compare-scales";
 import { reopenAsEightBit, saveAsPlainText } from "./commands/encoding";
+import { exportTuning } from "./commands/export-tuning";
 import { findSimilar } from "./commands/find-similar";
 import { pairScale } from "./commands/pair-scale";
 import { pickTargets } from "./commands/pick-targets";
@@ -32,6 +33,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     play: (frequencies: unknown) => panel.play(frequencies),
     newScale: () => newScale(server),
     newKeymap: () => newKeymap(server),
+    exportTuning: () => exportTuning(server, context.globalState),
     pairScale: () => pairScale(server),
     compareScales: () => compareWithScale(server, comparison),
     findSimilar: () => findSimilar(server, comparison),

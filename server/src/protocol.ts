@@ -20,6 +20,7 @@ export const COMMANDS = {
   newKeymap: "ratioLens.newKeymap",
   compareScales: "ratioLens.compareScales",
   findSimilar: "ratioLens.findSimilar",
+  exportTuning: "ratioLens.export",
   pairScale: "ratioLens.pairScale",
   pickTargets: "ratioLens.pickTargets",
   checkAll: "ratioLens.checkAll",
@@ -70,6 +71,8 @@ export interface Requests {
   "ratioLens/mapView": [{ uri: string }, Piano | null];
   "ratioLens/scaleFocus": [ScaleAddress & { degree: number }, ScaleFocus | null];
   "ratioLens/exportScale": [ScaleAddress & { format: "markdown" | "csv" }, string | null];
+  /** For an instrument. The address may be that of a paired keyboard map. */
+  "ratioLens/exportTuning": [ScaleAddress & { answers: string[] }, InterviewStep<ExportedFile>];
   "ratioLens/pairScale": [{ uri: string; scaleUri: string }, null];
   /** The diagnostics of a file as it is saved, as LSP `Diagnostic`s; null if it cannot be read. */
   "ratioLens/checkFile": [{ uri: string }, unknown[] | null];
@@ -191,13 +194,22 @@ export interface Question {
   choices?: Choice[];
   /** A selection in the editor is a better start than `initial`. */
   takesSelection?: boolean;
+  /** The last answer given under this name is a better start too. */
+  memory?: string;
 }
 
-export type WizardStep =
-  | { question: Question }
-  | { error: string }
-  // `caveats` say which synths cannot take the file, and why.
-  | { text: string; caveats: string[] };
+export type InterviewStep<Result> = { question: Question } | { error: string } | Result;
+
+/** `caveats` say which synths cannot take the file, and why. */
+export type WizardStep = InterviewStep<{ text: string; caveats: string[] }>;
+
+export interface ExportedFile {
+  /** The file name to offer. */
+  name: string;
+  bytes: Base64;
+  /** How to load it, and what was lost. */
+  report: string;
+}
 
 /** In Markdown, `line` tells which fence. */
 export interface ScaleAddress {

@@ -48,6 +48,16 @@ export async function checkRows(archive) {
   ];
 }
 
+export async function exportRow() {
+  const scale = join(scratchFolder({ "major.scl": MAJOR }), "major.scl");
+  const times = [[], []];
+  for (let round = 0; round < 15; round++) {
+    times[0].push(await timed(() => node(CLI, "export", scale, "--to", "tun")));
+    times[1].push(await timed(() => node(CLI, "show", scale)));
+  }
+  return compared("`export` of one scale", "`show`", times.map(median), " ms", 1.2);
+}
+
 /** Time and memory at one size and at ten times that. */
 export async function growthRows() {
   const faulty = (size) => temperedScale(size).replaceAll(".", ",");

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { arithmeticRows } from "./arithmetic";
-import { checkRows, growthRows } from "./command";
+import { checkRows, exportRow, growthRows } from "./command";
 import { leakRows } from "./leaks";
 import { serverRows } from "./server";
 
@@ -14,7 +14,7 @@ async function main([archive]) {
   );
   printTable(
     ["work", "ours", "against", "ratio", "target", "met"],
-    [...(await serverRows()), ...(await checkRows(archive)), ...arithmeticRows()],
+    [...(await serverRows()), ...(await checkRows(archive)), await exportRow(), ...arithmeticRows()],
   );
   printTable(["work", "at the first size", "at ten times", "time grows"], await growthRows());
   printTable(["live heap during", "after a fifth", "after three fifths", "at the end"], await leakRows());

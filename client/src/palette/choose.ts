@@ -11,7 +11,7 @@ export interface ChoiceOptions {
 export function choose(choices: Choice[], { title, placeholder, initial }: ChoiceOptions): Promise<string | undefined> {
   const pick = window.createQuickPick<QuickPickItem & { value: string }>();
   const items = choices.map(({ value, label, detail }) => ({ value, label, description: detail }));
-  Object.assign(pick, { title, placeholder, items });
+  Object.assign(pick, { title, placeholder, items, matchOnDescription: true });
   const active = items.find(({ value }) => value === initial);
   if (active) pick.activeItems = [active];
   return new Promise((resolve) => {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command, type Option } from "commander";
-import { readFrequency } from "../features/export";
 import { RatioLensError, attempt } from "../math/errors";
+import { readFrequency } from "../model/interview";
 import { KORG_MODELS, type KorgModel } from "../notation/formats/format";
 import { exportScale, listFormats, type ExportOptions } from "./export";
 
@@ -20,6 +20,7 @@ export function addExportCommand(program: Command, encoding: Option): void {
     .option("--program <number>", "MTS: the tuning slot to overwrite, 0 to 127 (default: 0)", toMidiNumber)
     .option("--model <name>", "korg: monologue, minilogue, minilogue-xd or prologue", toKorgModel)
     .option("--detune-only", "kontakt: each key keeps its own sample")
+    .option("--sysex", "offsets: write a MIDI message in place of text")
     .addOption(encoding)
     .addHelpText("after", () => `\nFormats:\n${listFormats()}`)
     .action((scale: string, options: ExportOptions) => {

@@ -51,6 +51,7 @@ const FLAGS: Record<keyof FormatOptions, string> = {
   program: "--program",
   model: "--model",
   detuneOnly: "--detune-only",
+  sysex: "--sysex",
 };
 
 function misuseOf(format: Format, options: ExportOptions): string | undefined {
@@ -58,7 +59,7 @@ function misuseOf(format: Format, options: ExportOptions): string | undefined {
   const idle = given.find((name) => !format.options.includes(name));
   if (idle) return `${FLAGS[idle]} means nothing to the format ${format.id}.`;
   if (options.map && isPlaced(options)) return "a map places 1/1 itself. Give either --map, or --key and --frequency.";
-  if (format.isBinary && options.output === undefined && process.stdout.isTTY)
+  if ((format.isBinary || options.sysex) && options.output === undefined && process.stdout.isTTY)
     return `the format ${format.id} is binary, and is not written to a terminal. Give --output FILE.`;
   return undefined;
 }

@@ -11,6 +11,7 @@ import { toBase64, type ScaleAddress } from "../protocol";
 import { compareHandlers } from "./compare-requests";
 import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
 import { mapViewHandlers } from "./map-view-request";
+import { exportHandlers } from "./export-request";
 import { ADDRESS, INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional } from "./params";
 import type { CustomHandlers } from "./requests";
 import { awaitLatestRecipe } from "./recipes";
@@ -44,6 +45,7 @@ export function customHandlers(session: Session): CustomHandlers {
   return {
     ...compareHandlers(session),
     ...mapViewHandlers(session),
+    ...exportHandlers(session),
     "ratioLens/valueAt": {
       params: { uri: STRING, range: RANGE },
       answer: ({ uri, range }, settings) => {

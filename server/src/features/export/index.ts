@@ -1,3 +1,4 @@
 export { exportTuning, type Exported } from "./export-tuning";
-export { readFrequency, type Placement } from "./placement";
+export { exportInterview } from "./interview";
+export type { Placement } from "./placement";
 export { checkTuning, type Tuning } from "./tuning";

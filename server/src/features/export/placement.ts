@@ -1,4 +1,3 @@
-import { RatioLensError } from "../../math/errors";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
 import { referencePitch } from "../../notation/scl/directives";
@@ -23,14 +22,6 @@ export function linearMap({ key, frequency }: Placement): Keymap {
   return { ...range, size: 0, middleNote: key, referenceNote: key, frequency, formalOctave: 0, degrees: [] };
 }
 
-export function readFrequency(text: string): number {
-  const hertz = Number(HERTZ.exec(text.trim())?.[1] ?? 0);
-  if (hertz >= 0.001) return hertz;
-  throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
-}
-
-/** "440", "261.6256 Hz" */
-const HERTZ = /^(\d{1,6}(?:\.\d*)?)\s*(?:hz)?$/i;
 const MIDDLE_C = 60;
 /** Ableton's number for the octave that starts at middle C. */
 const MIDDLE_OCTAVE = 3;

@@ -1,4 +1,3 @@
-import { RatioLensError } from "../../math/errors";
 import { Interval } from "../../math/interval";
 import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
 import { writeKeymap } from "../../notation/keymap-text";
@@ -7,7 +6,8 @@ import type { WizardStep } from "../../protocol";
 import { mostPortableMap } from "../../synths/spelling";
 import { baseFrequencyOf } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
-import { askChoice, askWhole, replay, type Interview } from "./wizard";
+import { askChoice, askWhole, readFrequency, type Interview } from "../../model/interview";
+import { replay } from "./wizard";
 
 export function newKeymap(scale: ScaleFile | undefined, answers: string[], settings: Settings): WizardStep {
   const pitches = scale && wholeScale(scale);
@@ -32,9 +32,7 @@ function* interview(scale: ScaleFile, pitches: Interval[], baseFrequency: number
   const { spellings } = yield* askChoice("How do the pitches lie on the keys?", layoutsFor(pitches));
   const middleNote = yield* askWhole("Which MIDI note plays 1/1? Middle C is 60.", 60, 0, MIDI_NOTES - 1);
   const usual = Number((baseFrequency * Interval.fromCents(100 * (middleNote - 60)).factor).toFixed(4));
-  const answer = (yield { prompt: "At how many hertz?", initial: String(usual) }).replace(/\s*hz\s*$/i, "").trim();
-  const frequency = /^\d{1,6}(?:\.\d+)?$/.test(answer) ? Number(answer) : 0;
-  if (frequency < 0.001) throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
+  const frequency = readFrequency(yield { prompt: "At how many hertz?", initial: String(usual) });
   const header = {
     firstNote: 0,
     lastNote: MIDI_NOTES - 1,

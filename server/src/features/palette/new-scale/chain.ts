@@ -1,7 +1,7 @@
 import type { Interval } from "../../../math/interval";
 import { parseInterval } from "../../../notation/expression/evaluate";
 import { generatorChain, momentSizes } from "../../../theory/scale/generate";
-import { askChoice, askWhole, type Interview } from "../wizard";
+import { askChoice, askWhole, type Interview } from "../../../model/interview";
 import { askPeriod, spell, type Kind } from "./kind";
 
 export const chain: Kind = {

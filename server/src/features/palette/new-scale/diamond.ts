@@ -1,5 +1,5 @@
 import { oddLimitDiamond } from "../../../theory/scale/generate";
-import { askWhole } from "../wizard";
+import { askWhole } from "../../../model/interview";
 import type { Kind } from "./kind";
 
 export const diamond: Kind = {

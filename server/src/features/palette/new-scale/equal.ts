@@ -1,5 +1,5 @@
 import { MAX_GENERATED, equalDivisions } from "../../../theory/scale/generate";
-import { askWhole } from "../wizard";
+import { askWhole } from "../../../model/interview";
 import { askPeriod, spell, type Kind } from "./kind";
 
 export const equal: Kind = {

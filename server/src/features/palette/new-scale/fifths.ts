@@ -1,5 +1,5 @@
 import { circleOfFifths, type Offset } from "../../../theory/scale/temper";
-import { askChoice } from "../wizard";
+import { askChoice } from "../../../model/interview";
 import { CIRCLE, readFifths } from "./fifths-text";
 import type { Kind } from "./kind";
 import { spellTempering } from "./tempering";

@@ -1,5 +1,6 @@
 import type { WizardStep } from "../../../protocol";
-import { askChoice, replay, type Interview } from "../wizard";
+import { askChoice, type Interview } from "../../../model/interview";
+import { replay } from "../wizard";
 import { chain } from "./chain";
 import { diamond } from "./diamond";
 import { equal } from "./equal";

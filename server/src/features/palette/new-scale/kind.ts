@@ -2,7 +2,7 @@ import { RatioLensError } from "../../../math/errors";
 import type { Interval } from "../../../math/interval";
 import { parseInterval } from "../../../notation/expression/evaluate";
 import { writeExact, writeSclCents } from "../../../notation/write";
-import type { Interview } from "../wizard";
+import type { Interview } from "../../../model/interview";
 
 /** One row of "What kind of scale?", and the questions that follow it. */
 export interface Kind {

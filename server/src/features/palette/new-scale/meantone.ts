@@ -1,6 +1,6 @@
 import { Interval } from "../../../math/interval";
 import { meantoneChain, temperedFifths } from "../../../theory/scale/temper";
-import { askWhole } from "../wizard";
+import { askWhole } from "../../../model/interview";
 import { askChainSize } from "./chain";
 import type { Kind } from "./kind";
 import { readTempering, spellTempering } from "./tempering";

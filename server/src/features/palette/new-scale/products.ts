@@ -1,7 +1,7 @@
 import { quoted } from "../../../math/decimal";
 import { RatioLensError } from "../../../math/errors";
 import { combinationProducts, genusProducts, scaleOfProducts } from "../../../theory/scale/products";
-import { askChoice, askWhole, type Interview } from "../wizard";
+import { askChoice, askWhole, type Interview } from "../../../model/interview";
 import type { Kind, Made } from "./kind";
 
 export const productSet: Kind = {

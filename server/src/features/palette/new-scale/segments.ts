@@ -1,6 +1,6 @@
 import type { Interval } from "../../../math/interval";
 import { MAX_GENERATED, harmonicSegment, subharmonicSegment } from "../../../theory/scale/generate";
-import { askWhole, type Interview } from "../wizard";
+import { askWhole, type Interview } from "../../../model/interview";
 import type { Kind, Made } from "./kind";
 
 export const harmonic: Kind = {

@@ -1,0 +1,49 @@
+import { RatioLensError, attempt } from "../math/errors";
+import type { InterviewStep, Question } from "../protocol";
+
+/** Asks questions by yielding them, gets each answer back as text, and returns what it has made. */
+export type Interview<T> = Generator<Question, T, string>;
+
+/** Replays the answers so far. The client keeps them, so the server holds no state. */
+export function nextStep<T>(interview: Interview<T>, answers: string[]): InterviewStep<T> {
+  const reached = attempt(() => {
+    let step = interview.next("");
+    for (const answer of answers) if (!step.done) step = interview.next(answer);
+    return step;
+  });
+  if (reached instanceof RatioLensError) return { error: reached.message };
+  return reached.done ? reached.value : { question: reached.value };
+}
+
+/** The same question, whose last answer the client offers again. */
+export function* remembered<T>(memory: string, asking: Interview<T>): Interview<T> {
+  let step = asking.next("");
+  while (!step.done) step = asking.next(yield { ...step.value, memory });
+  return step.value;
+}
+
+export function* askWhole(prompt: string, initial: number, least: number, most: number): Interview<number> {
+  const answer = (yield { prompt, initial: String(initial) }).trim();
+  if (/^\d+$/.test(answer) && Number(answer) >= least && Number(answer) <= most) return Number(answer);
+  throw new RatioLensError("range", `Give a whole number from ${least} to ${most}.`);
+}
+
+export function* askChoice<T extends { label: string; detail?: string }>(
+  prompt: string,
+  options: Record<string, T>,
+  initial?: string,
+): Interview<T> {
+  const choices = Object.entries(options).map(([value, { label, detail }]) => ({ value, label, detail }));
+  const answer = yield { prompt, choices, initial };
+  if (Object.hasOwn(options, answer)) return options[answer]!;
+  throw new RatioLensError("range", `Choose one of ${Object.keys(options).join(", ")}.`);
+}
+
+export function readFrequency(text: string): number {
+  const hertz = Number(HERTZ.exec(text.trim())?.[1] ?? 0);
+  if (hertz >= 0.001) return hertz;
+  throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
+}
+
+/** "440", "261.6256 Hz" */
+const HERTZ = /^(\d{1,6}(?:\.\d*)?)\s*(?:hz)?$/i;
