@@ -8,6 +8,7 @@ import { check, type CheckOptions } from "./check";
 import { compare, type CompareOptions } from "./compare";
 import { addExportCommand } from "./export-command";
 import { fix, type FixOptions } from "./fix";
+import { importFile, type ImportOptions } from "./import";
 import { EXIT, flush, printable } from "./output";
 import { show, type ShowOptions } from "./show";
 import { similar } from "./similar";
@@ -134,6 +135,17 @@ program
 addExportCommand(program, encoding());
 
 program
+  .command("import")
+  .description("make a scale and a keyboard map from an instrument's file")
+  .argument("<file>", 'a .tun, MTS (.syx, .mid) or Korg file, a list of frequencies, or "-" for standard input')
+  .requiredOption("--output <name>", "writes NAME.scl and NAME.kbm")
+  .option("--program <number>", "which tuning to take from a file that holds several", toProgram)
+  .option("--force", "replace the files if they exist")
+  .action((file: string, options: ImportOptions) => {
+    process.exitCode = importFile(file, options);
+  });
+
+program
   .command("lsp")
   .description("run the language server, for any editor")
   .option("--stdio", "talk over standard input and output, which is the default")
@@ -149,6 +161,10 @@ function toCents(text: string): number {
   // "5", "0.5", "2c" or "2¢"
   const amount = /^(\d+\.?\d*|\.\d+)[c¢]?$/.exec(text)?.[1];
   return amount ? Number(amount) : program.error(`error: '${text}' is no tolerance. Give cents, such as 5 or 0.5.`);
+}
+
+function toProgram(text: string): number {
+  return /^\d{1,9}$/.test(text) ? Number(text) : program.error(`error: '${text}' is no program. Give a whole number.`);
 }
 
 function addTargets(list: string, earlier: string[] = []): string[] {
