@@ -5,6 +5,7 @@ import { compareWithScale } from "./commands/compare-scales";
 import { reopenAsEightBit, saveAsPlainText } from "./commands/encoding";
 import { exportTuning } from "./commands/export-tuning";
 import { findSimilar } from "./commands/find-similar";
+import { importTuning } from "./commands/import-tuning";
 import { pairScale } from "./commands/pair-scale";
 import { pickTargets } from "./commands/pick-targets";
 import { locateManual } from "./manual";
@@ -37,6 +38,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     pairScale: () => pairScale(server),
     compareScales: () => compareWithScale(server, comparison),
     findSimilar: () => findSimilar(server, comparison),
+    importTuning: (uri?: unknown) => importTuning(server, uri),
     pickTargets,
     checkAll: () => workspaceCheck.run(),
     restartServer: () => server.restart(),

@@ -5,7 +5,13 @@
  * A source file belongs to the first part that names the start of its path under `server/src`.
  */
 export const PARTS: Record<string, string[]> = {
-  requests: ["lsp/custom-requests", "lsp/compare-requests", "lsp/map-view-request", "lsp/export-request"],
+  requests: [
+    "lsp/custom-requests",
+    "lsp/compare-requests",
+    "lsp/map-view-request",
+    "lsp/export-request",
+    "lsp/import-request",
+  ],
   // A start loads these two alone, whether the editor or `ratio-lens lsp` makes it.
   server: ["lsp/"],
   settings: ["protocol", "model/settings", "model/codes", "synths/targets"],

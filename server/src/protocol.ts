@@ -21,6 +21,7 @@ export const COMMANDS = {
   compareScales: "ratioLens.compareScales",
   findSimilar: "ratioLens.findSimilar",
   exportTuning: "ratioLens.export",
+  importTuning: "ratioLens.import",
   pairScale: "ratioLens.pairScale",
   pickTargets: "ratioLens.pickTargets",
   checkAll: "ratioLens.checkAll",
@@ -74,6 +75,11 @@ export interface Requests {
   /** For an instrument. The address may be that of a paired keyboard map. */
   "ratioLens/exportTuning": [ScaleAddress & { answers: string[] }, InterviewStep<ExportedFile>];
   "ratioLens/pairScale": [{ uri: string; scaleUri: string }, null];
+  /** An instrument's file, as it is saved. If it holds several tunings, ask again with one's value as `program`. */
+  "ratioLens/importTuning": [
+    { uri: string; program?: number },
+    ImportedTuning | { programs: Choice[] } | { error: string },
+  ];
   /** The diagnostics of a file as it is saved, as LSP `Diagnostic`s; null if it cannot be read. */
   "ratioLens/checkFile": [{ uri: string }, unknown[] | null];
   /** A saved file's text without a BOM or UTF-16; null if that would lose bytes. */
@@ -185,6 +191,13 @@ export interface Choice {
   value: string;
   label: string;
   detail?: string;
+}
+
+/** The texts of an `.scl` and a `.kbm` file, and what the user should know about them. */
+export interface ImportedTuning {
+  scale: string;
+  map: string;
+  notes: string[];
 }
 
 export interface Question {

@@ -12,6 +12,7 @@ import { compareHandlers } from "./compare-requests";
 import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
 import { mapViewHandlers } from "./map-view-request";
 import { exportHandlers } from "./export-request";
+import { importHandlers } from "./import-request";
 import { ADDRESS, INDEX, NUMBER, RANGE, STRING, listOf, oneOf, optional } from "./params";
 import type { CustomHandlers } from "./requests";
 import { awaitLatestRecipe } from "./recipes";
@@ -46,6 +47,7 @@ export function customHandlers(session: Session): CustomHandlers {
     ...compareHandlers(session),
     ...mapViewHandlers(session),
     ...exportHandlers(session),
+    ...importHandlers(session),
     "ratioLens/valueAt": {
       params: { uri: STRING, range: RANGE },
       answer: ({ uri, range }, settings) => {

@@ -1,0 +1,21 @@
+import { importTuning } from "../features/import";
+import { RatioLensError, attempt } from "../math/errors";
+import { INDEX, STRING, optional } from "./params";
+import type { CustomHandlers } from "./requests";
+import type { Session } from "./session";
+import { pathOf } from "./workspace";
+
+export function importHandlers({ workspace }: Session): Pick<CustomHandlers, "ratioLens/importTuning"> {
+  return {
+    "ratioLens/importTuning": {
+      params: { uri: STRING, program: optional(INDEX) },
+      answer: async ({ uri, program }) => {
+        const bytes = await workspace.readBytes(uri);
+        if (!bytes) return { error: "The file cannot be read." };
+        const name = pathOf(uri).split("/").at(-1)!;
+        const imported = attempt(() => importTuning(bytes, name, program ?? undefined));
+        return imported instanceof RatioLensError ? { error: imported.message } : imported;
+      },
+    },
+  };
+}
