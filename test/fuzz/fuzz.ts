@@ -22,6 +22,7 @@ import { scaleFocus } from "../../server/src/features/view/focus";
 import { scaleView } from "../../server/src/features/view/scale-view";
 import { finishSoon } from "../../server/src/math/work";
 import { applyEdits } from "../../server/src/notation/text";
+import { damagedFiles, exerciseImport, TEXT_FILES } from "./imports";
 
 const example = (name) => readFileSync(join(__dirname, "../../examples", name), "utf8");
 const SETTINGS = readSettings({ targets: ["all"], inlayHints: { markdown: true } });
@@ -100,6 +101,8 @@ export const TARGETS = {
     example("tour.md"),
     "cents 5/4 (386¢) $2^{7/12}$ 4:5:6 440Hz\n> ```scl\n> x\n> 1\n> 3/2\n> ```",
   ]),
+  "imported texts": fc.property(mutationsOf(TEXT_FILES), (text) => exerciseImport(new TextEncoder().encode(text))),
+  "imported bytes": fc.property(damagedFiles, exerciseImport),
   notation: fc.property(mutationsOf(PLAIN), exerciseExpression),
   functions: fc.property(mutationsOf([...FUNCTIONS.values()].map((entry) => entry.example)), exerciseExpression),
 };

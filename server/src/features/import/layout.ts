@@ -1,5 +1,5 @@
 import { RatioLensError } from "../../math/errors";
-import { hertzOfPitch, pitchOfHertz } from "../../notation/formats/read/pitch";
+import { hertzOfPitch, pitchOfHertz } from "../../notation/formats/key-pitches";
 import type { ReadKey } from "../../notation/formats/read/table";
 import { findPattern, type Pattern } from "./period";
 import { around, middleOf, moved, plainest, reachOf, type Range } from "./range";
@@ -77,7 +77,10 @@ function plainHertz(place: Range): number {
   const hertz = hertzOfPitch(middle);
   if (!(hertz > 1e-80 && hertz < 1e15))
     throw new RatioLensError("range", "This file puts 1/1 at a frequency that a keyboard map cannot hold.");
-  const isWithin = (distance: number) => (value: number): boolean => Math.abs(pitchOfHertz(value) - middle) <= distance;
+  const isWithin =
+    (distance: number) =>
+    (value: number): boolean =>
+      Math.abs(pitchOfHertz(value) - middle) <= distance;
   const round = [0, 1, 2].map((decimals) => Number(hertz.toFixed(decimals)));
   const long = [9, 10, 11, 12].map((digits) => Number(hertz.toPrecision(digits)));
   return round.find(isWithin(reach)) ?? long.find(isWithin(reach / 10)) ?? long.at(-1)!;

@@ -1,5 +1,5 @@
 import { MIDI_NOTES } from "../../keymap";
-import { pitchOfHertz } from "./pitch";
+import { pitchOfHertz } from "../key-pitches";
 import { unreadable, type ReadKey, type ReadTable } from "./table";
 import { badLine, readDecimal, type TextLine } from "./text";
 

@@ -1,7 +1,8 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from "fflate";
 import { RatioLensError } from "../../../math/errors";
 import { MIDI_NOTES } from "../../keymap";
-import { isSevenBit, keyOfWord, MTS_STEP, wordsIn } from "./mts-key";
+import { MTS_STEP } from "../mts-words";
+import { isSevenBit, keyOfWord, wordsIn } from "./mts-key";
 import { IMPORT_LIMITS, pastLimit, unreadable, type ReadTable } from "./table";
 
 /** A table for each scale in a Korg librarian file. */

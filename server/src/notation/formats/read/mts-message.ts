@@ -1,4 +1,5 @@
 import { MIDI_NOTES } from "../../keymap";
+import { checksumOf } from "../mts-words";
 import { isSevenBit, wordsIn } from "./mts-key";
 import { unreadable } from "./table";
 
@@ -30,7 +31,7 @@ export function readMessage(body: Uint8Array): TuningMessage | undefined {
   if (!layout.isDump) return { program, ...layout.read(take) };
   const name = String.fromCharCode(...take(16).filter((byte) => byte > 0)).trim();
   const content = layout.read(take);
-  const checksum = body.subarray(0, position).reduce((sum, byte) => sum ^ byte);
+  const checksum = checksumOf(body.subarray(0, position));
   if (body.length > position + 1) throw unreadable("An MTS dump in this file is damaged: it is too long.");
   return { program, name, ...content, hasWrongChecksum: body[position] !== checksum };
 }

@@ -1,5 +1,6 @@
 import { MIDI_NOTES } from "../../keymap";
-import { keyOfWord, MTS_STEP } from "./mts-key";
+import { MTS_STEP } from "../mts-words";
+import { keyOfWord } from "./mts-key";
 import { readMessage, type TuningMessage } from "./mts-message";
 import { IMPORT_LIMITS, pastLimit, unreadable, type ReadTable } from "./table";
 

@@ -1,4 +1,5 @@
 import { RatioLensError } from "../../../math/errors";
+import { oneLine } from "../plain-text";
 
 /** What every reader gives: the 128 keys of one tuning. */
 export interface ReadTable {
@@ -39,8 +40,7 @@ export function pastLimit(message: string): RatioLensError {
 }
 
 /** A piece of the user's file, fit for one line of a message or a description. */
-export function oneLine(text: string, length: number): string {
-  const breaksAndControls = /[\s\p{Cc}]+/gu;
-  const plain = text.replace(breaksAndControls, " ").trim();
+export function excerpt(text: string, length: number): string {
+  const plain = oneLine(text);
   return plain.length > length ? `${plain.slice(0, length)}…` : plain;
 }

@@ -1,5 +1,5 @@
 import { linesOf } from "../../text";
-import { oneLine, unreadable } from "./table";
+import { excerpt, unreadable } from "./table";
 
 export interface TextLine {
   /** From 1. */
@@ -20,7 +20,7 @@ export function filledLines(source: string): TextLine[] {
 }
 
 export function badLine({ number, text }: TextLine, cause: string): Error {
-  return unreadable(`Line ${number}, "${oneLine(text, 40)}", ${cause}.`);
+  return unreadable(`Line ${number}, "${excerpt(text, 40)}", ${cause}.`);
 }
 
 /** A decimal, with a period or a comma, and the power of ten of its last digit: -2 for `8.25`. */

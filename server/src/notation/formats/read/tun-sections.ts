@@ -34,7 +34,8 @@ export function readSections(lines: TextLine[]): Sections {
     throw unreadable("This .tun file is cut short: it has [Scale Begin] and no [Scale End].");
 
   const entriesOf = (section: string): Entry[] => (sections.get(section) ?? []).flatMap(readEntry);
-  const title = lines[0]?.text.startsWith(";") ? lines[0].text.slice(1) : "";
+  const opening = lines.find(({ text }) => !BANNER.test(text))?.text ?? "";
+  const title = opening.startsWith(";") ? opening.slice(1) : "";
   const hasMore = end >= 0 && isTun(lines.slice(end));
   return {
     description: lastEntry(entriesOf("info"), "name")?.value ?? title,
@@ -62,6 +63,8 @@ export function numberIn({ value, line }: Entry): { value: number; lastPlace: nu
 }
 
 const TUNING_SECTIONS = ["tuning", "exacttuning", "functionaltuning"];
+/** `; VAZ Plus/AnaMark softsynth tuning file`, which many programs write above the title. */
+const BANNER = /^;\s*(?:VAZ|AnaMark)\b/i;
 /** `[Exact Tuning]` */
 const SECTION = /^\[([^\]]*)\]/;
 /** `"#=0 %700"` */

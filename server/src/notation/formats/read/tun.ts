@@ -1,5 +1,5 @@
 import { MIDI_NOTES } from "../../keymap";
-import { pitchOfHertz } from "./pitch";
+import { pitchOfHertz } from "../key-pitches";
 import { unreadable, type ReadTable } from "./table";
 import { badLine, type TextLine } from "./text";
 import { runFormulas } from "./tun-formulas";
@@ -33,12 +33,11 @@ export function readTun(lines: TextLine[]): ReadTable {
   if (whole.size === 0) throw unreadable("This .tun file tunes no note. It may be cut short.");
   if (stopsMidway(whole)) throw unreadable(`This .tun file is cut short: it stops at note ${whole.size - 1} of 127.`);
   if (whole.size < MIDI_NOTES) notes.push(`The file lists ${whole.size} of 128 keys. The others are in 12-EDO.`);
-  const pitches = withEqualRest(whole);
-  return table(pitches, pitches.every(Number.isInteger) ? 1 : stepOf(entriesOf("tuning")));
+  return table(withEqualRest(whole), stepOf(entriesOf("tuning")));
 }
 
 const FINEST_STEP = 1e-6;
-/** An exact `700` means 700.00, and not anything that rounds to it. */
+/** `700` means 700.00: read as anything that rounds to it, a key that is one cent off would be smoothed away. */
 const COARSEST_PLACE = -2;
 /** Whoever lists more than two octaves from note 0 meant to list them all. */
 const LONGEST_SHORT_LIST = 25;
