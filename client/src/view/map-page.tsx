@@ -6,15 +6,19 @@ import type { Player } from "./player";
 
 /** What the view shows of a keyboard map. */
 export function MapPage({ map, player }: { map: ShownMap; player: Player }): JSX.Element {
+  // In a linear map one line decides every key, and to mark them all would say nothing.
+  const isTelling = map.piano.keys.some(({ line }) => line !== map.line);
   return (
-    <section class="map-page">
+    <>
       <h1>{map.name}</h1>
-      <PianoPicture
-        piano={map.piano}
-        player={player}
-        isSelected={({ line }) => line === map.line && map.piano.keys.some((other) => other.line !== line)}
-        onSelect={({ line }) => line !== undefined && send({ type: "selectLine", line })}
-      />
-    </section>
+      <div class="map-page">
+        <PianoPicture
+          piano={map.piano}
+          player={player}
+          isSelected={({ line }) => isTelling && line === map.line}
+          onSelect={({ line }) => line !== undefined && send({ type: "selectLine", line })}
+        />
+      </div>
+    </>
   );
 }
