@@ -7,6 +7,7 @@ import * as newScale from "./new-scale";
 import * as reading from "./reading";
 import * as recipes from "./recipes";
 import * as recognition from "./recognition";
+import * as roundTrip from "./round-trip";
 import * as synths from "./synths";
 
 const corpus = process.argv[2];
@@ -32,6 +33,7 @@ for (const [name, check] of Object.entries({
   ...likeness,
   ...synths,
   ...newScale,
+  ...roundTrip,
 })) {
   try {
     console.log(`ok ${name}: ${check(folders)}`);
