@@ -106,3 +106,34 @@ test.each([
 test("the title is the comment under a program's banner", () => {
   expect(imported("; AnaMark tuning file\n; Pelog\n[Tuning]\nnote 60=6010").scale).toMatch(/^Pelog\n/);
 });
+
+describe("the other kinds of MTS message", () => {
+  const name = Array(16).fill(0x41);
+  const dump = (kind, content) => {
+    const body = [0x7e, 0x7f, 0x08, kind, 1, 2, ...name, ...content];
+    return [0xf0, ...body, body.reduce((sum, byte) => sum ^ byte), 0xf7];
+  };
+  // E is 25 cents sharp: a quarter of a key's 16,384 steps, or of an offset's 8,192.
+  const words = Array.from({ length: 128 }, (_, key) => [key, key % 12 === 4 ? 0x20 : 0, 0]).flat();
+  const whole = Array.from({ length: 12 }, (_, note) => (note === 4 ? 64 + 25 : 64));
+  const fine = Array.from({ length: 12 }, (_, note) => [note === 4 ? 0x50 : 0x40, 0]).flat();
+
+  test.each([
+    ["04", dump(4, words)],
+    ["05", dump(5, whole)],
+    ["06", dump(6, fine)],
+    ["09", [0xf0, 0x7e, 0x7f, 0x08, 0x09, 0x03, 0x7f, 0x7f, ...fine, 0xf7]],
+  ])("%s", (_, bytes) => {
+    const result = imported(bytes);
+    expectKeys(result, { 52: equalHertz(52, 25), 60: equalHertz(60), 64: equalHertz(64, 25), 69: 440 });
+    expect(result.notes.join()).not.toContain("checksum");
+  });
+});
+
+test("a .tun of version 200, with a header and rounded cents", () => {
+  const notes = Array.from({ length: 128 }, (_, key) => `note ${key} = ${((1200 * key) / 19 + 3000).toFixed(4)}`);
+  const head = ["[Scale Begin]", 'Format= "AnaMark-TUN"', "FormatVersion= 200", "[Info]", 'Name = "Nineteen"'];
+  const result = imported([...head, "[Exact Tuning]", "basefreq=8.0", ...notes, "[Scale End]"].join("\n"));
+  expect(pitchesOf(result)).toHaveLength(19);
+  expectKeys(result, { 57: 8 * 2 ** 5.5 }, 0.001);
+});
