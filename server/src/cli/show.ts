@@ -1,4 +1,4 @@
-import { diagnose } from "../features/diagnostics";
+import { mistakesOf } from "../features/diagnostics";
 import type { Document, Language } from "../model/document";
 import { nameOfKey } from "../model/notes";
 import { recipeOf } from "../model/recipe";
@@ -10,7 +10,6 @@ import { scaleTable, tableCells } from "../features/view";
 import { titleOfEncoding } from "../notation/code-pages/names";
 import { firstEightBitLetter, type Encoding } from "../notation/encoding";
 import { MIDI_NOTES, degreeOfKey, frequencyOfKey, toKeymap, type Keymap, type KeymapFile } from "../notation/keymap";
-import { LineIndex } from "../notation/line-index";
 import { isValid } from "../notation/scl/pitch-line";
 import { descriptionOf, type ScaleFile } from "../notation/scl/scale";
 import { findInputs, readInput, type Input } from "./inputs";
@@ -82,13 +81,9 @@ function load(input: Input, wanted: Language, encoding?: string): Document | Fai
     return { error: `is not a ${wanted === "scale" ? "scale" : "keyboard map"}.${advice}`, status: EXIT.wrongCall };
   }
   const document = readSavedFile(wanted, bytes, input.path, encoding);
-  const lines = new LineIndex(document.file.source);
-  for (const { start, severity, code, message } of diagnose(document, SETTINGS)) {
-    const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;
-    if (severity === "error" || document.file.refusal) return { error: text, status: EXIT.badInput };
-    if (severity === "warning") complain(`${input.path}: warning: ${text}`);
-  }
-  return document;
+  const { error, warnings } = mistakesOf(document);
+  for (const text of warnings) complain(`${input.path}: warning: ${text}`);
+  return error ? { error, status: EXIT.badInput } : document;
 }
 
 function keysOf(scale: ScaleFile, map: Keymap): { note: number; hz: number | null }[] {

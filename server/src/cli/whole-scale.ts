@@ -1,9 +1,7 @@
-import { diagnose } from "../features/diagnostics";
+import { mistakesOf } from "../features/diagnostics";
 import type { Interval } from "../math/interval";
 import type { Document } from "../model/document";
 import { readSavedFile } from "../model/saved-file";
-import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
-import { LineIndex } from "../notation/line-index";
 import { descriptionOf, wholeScale, type ScaleFile } from "../notation/scl/scale";
 import { findInputs, readInput, type Input } from "./inputs";
 import { EXIT, complain, printJson } from "./output";
@@ -31,7 +29,8 @@ export function readWholeScale(input: Input, encoding?: string): WholeScale | Un
   const scale = document.file as ScaleFile;
   const pitches = wholeScale(scale);
   if (pitches) return { file, description: descriptionOf(scale), pitches, document };
-  return { file, error: findings(document)[0] ?? "is not a whole scale.", status: EXIT.badInput };
+  const { error, warnings } = mistakesOf(document);
+  return { file, error: error ?? warnings[0] ?? "is not a whole scale.", status: EXIT.badInput };
 }
 
 /** The one scale that an argument names. What is wrong with it is printed; if it is unusable, the exit status comes back. */
@@ -46,15 +45,6 @@ export function readNamedScale(path: string, options: { format: string; encoding
     else complain(`${path}: ${scale.error}`);
     return scale.status;
   }
-  for (const text of findings(scale.document)) complain(`${path}: warning: ${text}`);
+  for (const text of mistakesOf(scale.document).warnings) complain(`${path}: warning: ${text}`);
   return scale;
-}
-
-/** Errors first, then warnings. */
-function findings(document: Document): string[] {
-  const lines = new LineIndex(document.file.source);
-  const problems = diagnose(document, withoutHints(DEFAULT_SETTINGS));
-  return ["error", "warning"]
-    .flatMap((wanted) => problems.filter(({ severity }) => severity === wanted || document.file.refusal))
-    .map(({ start, code, message }) => `line ${lines.placeOf(start).line}: ${message} [${code}]`);
 }

@@ -2,7 +2,8 @@ import { grouped } from "../../math/errors";
 import { LIMITS } from "../../notation/limits";
 import type { Edit } from "../../notation/text";
 import type { Document } from "../../model/document";
-import type { Settings } from "../../model/settings";
+import { DEFAULT_SETTINGS, withoutHints, type Settings } from "../../model/settings";
+import { LineIndex } from "../../notation/line-index";
 import { SEVERITIES, type Code } from "../../model/codes";
 import { allProblems } from "./problems";
 import type { Problem } from "./rule";
@@ -27,6 +28,20 @@ export function diagnose(document: Document, settings: Settings): Problem[] {
   const { start, end } = shown.at(-1)!;
   return [...shown, { start, end, message, code: "too-many-problems", severity }];
 }
+
+/** For whoever needs a whole file: its first error and its warnings, each as a line of text. */
+export function mistakesOf(document: Document): { error?: string; warnings: string[] } {
+  const lines = new LineIndex(document.file.source);
+  const warnings: string[] = [];
+  for (const { start, severity, code, message } of diagnose(document, MISTAKES_ONLY)) {
+    const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;
+    if (severity === "error" || document.file.refusal) return { error: text, warnings };
+    if (severity === "warning") warnings.push(text);
+  }
+  return { warnings };
+}
+
+const MISTAKES_ONLY = withoutHints(DEFAULT_SETTINGS);
 
 /** Every fix that changes no pitch, as edits that do not overlap. */
 export function safeEdits(document: Document, settings: Settings): Edit[] {

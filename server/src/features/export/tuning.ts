@@ -2,11 +2,9 @@ import { RatioLensError } from "../../math/errors";
 import type { Interval } from "../../math/interval";
 import { asPairedScale } from "../../model/saved-file";
 import type { Document, PairedMap, Partner } from "../../model/document";
-import { DEFAULT_SETTINGS, withoutHints } from "../../model/settings";
 import { toKeymap, type Keymap } from "../../notation/keymap";
-import { LineIndex } from "../../notation/line-index";
 import type { ScaleFile } from "../../notation/scl/scale";
-import { diagnose } from "../diagnostics";
+import { mistakesOf } from "../diagnostics";
 
 /** A scale, and perhaps its map, in which no error was found. */
 export interface Tuning {
@@ -37,12 +35,7 @@ export function checkTuning({ name, file }: Partner<ScaleFile>, map?: PairedMap)
 const FOLDER_OR_ENDING = /^.*[/\\]|\.[a-z]+$/gi;
 
 function warningsOf(name: string, document: Document): string[] {
-  const lines = new LineIndex(document.file.source);
-  const warnings: string[] = [];
-  for (const { start, severity, code, message } of diagnose(document, withoutHints(DEFAULT_SETTINGS))) {
-    const text = `line ${lines.placeOf(start).line}: ${message} [${code}]`;
-    if (severity === "error" || document.file.refusal) throw new RatioLensError("syntax", `${name}: ${text}`);
-    if (severity === "warning") warnings.push(`${name}: warning: ${text}`);
-  }
-  return warnings;
+  const { error, warnings } = mistakesOf(document);
+  if (error) throw new RatioLensError("syntax", `${name}: ${error}`);
+  return warnings.map((text) => `${name}: warning: ${text}`);
 }
