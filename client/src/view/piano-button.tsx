@@ -26,19 +26,23 @@ export function PianoButton(props: ButtonProps): JSX.Element {
       class={classes.filter(Boolean).join(" ")}
       style={{ "--centre": centre }}
       title={label}
-      aria-label={label}
       aria-current={isSelected}
       tabIndex={props.isTabStop ? 0 : -1}
       onClick={props.onPress}
     >
-      {place === 0 && <span class="name">{name}</span>}
-      <span class="tags">
+      <span class="spoken">{label}</span>
+      {place === 0 && (
+        <span class="name" aria-hidden="true">
+          {name}
+        </span>
+      )}
+      <span class="tags" aria-hidden="true">
         {isMiddle && <span class="tag middle">mid</span>}
         {isReference && <span class="tag reference">ref</span>}
       </span>
-      <b>{idle === "silent" ? "×" : degree}</b>
-      <span>{idle ? IDLE_WORDS[idle] : hertz}</span>
-      <span>{offset}</span>
+      <b aria-hidden="true">{idle === "silent" ? "×" : degree}</b>
+      <span aria-hidden="true">{idle ? IDLE_WORDS[idle] : hertz}</span>
+      <span aria-hidden="true">{offset}</span>
     </button>
   );
 }
