@@ -1,0 +1,3 @@
+import type { NamingSystem } from "./system";
+
+export const SYSTEMS: NamingSystem[] = [];
