@@ -1,6 +1,9 @@
 import { DEFAULT_SEVERITIES, SEVERITIES, type Severity } from "./codes";
 import { expandTargets, type Target } from "../synths/targets";
 
+/** The ids of the naming systems. They are repeated here, so that a start does not load the systems. */
+export const NOTATIONS = ["fjs", "heji", "johnston", "color", "none"] as const;
+
 export interface Settings {
   oddLimit: number;
   /** Infinity where there is none. */
@@ -11,6 +14,9 @@ export interface Settings {
   referenceEdo: number;
   /** The pitch of 1/1, in hertz. */
   baseFrequency: number;
+  notation: (typeof NOTATIONS)[number];
+  /** The note of 1/1, as the user typed it. It may be no note at all. */
+  tonic: string;
   markdown: "auto" | "always" | "never";
   targets: Target[];
   severities: Partial<Record<string, Severity | "off">>;
@@ -27,7 +33,7 @@ export function readSettings(section: unknown): Settings {
     return typeof value === "number" && value >= least && value <= most ? value : fallback;
   };
   const flag = (key: string, fallback: boolean): boolean => (typeof get(key) === "boolean" ? !!get(key) : fallback);
-  const [markdown, targets] = [get("markdown.enable"), get("targets")];
+  const [markdown, targets, tonic] = [get("markdown.enable"), get("targets"), get("tonic")];
   const severities = Object.entries(get("diagnostics.severity") ?? {});
   return {
     oddLimit: Math.floor(number("oddLimit", 15, 1, 9999)),
@@ -36,6 +42,8 @@ export function readSettings(section: unknown): Settings {
     decimals: Math.floor(number("decimals", 3, 0, 12)),
     referenceEdo: Math.floor(number("referenceEdo", 12, 1, 10_000)),
     baseFrequency: number("baseFrequency", 261.6256, 0.001, 100_000),
+    notation: NOTATIONS.find((id) => id === get("notation")) ?? "fjs",
+    tonic: (typeof tonic === "string" && tonic.trim()) || "C4",
     markdown: markdown === "always" || markdown === "never" ? markdown : "auto",
     targets: expandTargets(Array.isArray(targets) ? targets : [targets]),
     severities: Object.fromEntries(severities.filter(([, level]) => [...SEVERITIES, "off"].includes(level))),
