@@ -38,6 +38,7 @@ export const PARTS: Record<string, string[]> = {
   precision: ["theory/structure/precision", "theory/structure/chance"],
   structure: ["theory/structure/"],
   naming: ["theory/naming/"],
+  temperament: ["theory/temperament/"],
   core: [""],
 };
 
