@@ -1,0 +1,2 @@
+export { readUpsAndDowns, readUpsAndDownsNote, type EdoSteps } from "./read";
+export { upsAndDowns, upsAndDownsNote, upsAndDownsSpoken } from "./write";
