@@ -3,6 +3,7 @@ import type { Work } from "../../math/work";
 import { edoStep } from "../scale/edo";
 import { beatsChance, bitsOfChoice, bitsOfWhole, chanceOfFit, type Candidate } from "./chance";
 import type { EqualRecipe, MeantPitch } from "./recipe";
+import { restsOnOnePitch } from "./lone-pitch";
 import { modulo, offGrid, type Shape } from "./shape";
 import { simpleRatioNear } from "./simple-ratio";
 import { centsInWords, counted, sizeInWords } from "./wording";
@@ -17,6 +18,7 @@ export function* findEqual(shape: Shape): Work<Candidate | undefined> {
     const isWhole = divisions === classes.length;
     if (!isWhole && isRounding(period.cents / divisions, precision.unit)) return undefined;
     if (!isWhole && period.cents !== 1200 && divisions > MOST_IN_OTHER_PERIODS) return undefined;
+    if (!isWhole && restsOnOnePitch(shape, divisions)) return undefined;
     const bits = isWhole ? 1 : 1 + bitsOfWhole(divisions - classes.length) + bitsOfSubset(shape, divisions);
     const chance = chanceOfFit(bits - 1, classes.length - 1, period.cents, error, precision);
     // A division that could not have crept in through the rounding is the recipe, however its notes were picked.
