@@ -3,7 +3,7 @@ import { Fraction } from "../../math/fraction";
 import { allFactorsOf } from "./factors";
 import { MAX_EDO, stepsOfFactors } from "./val";
 
-export const MAX_EDOS_SEARCHED = 10_000;
+const MAX_EDOS_SEARCHED = 10_000;
 
 /** The EDOs from 1 to `upTo` whose patent val maps the comma to no steps. */
 export function temperingEdos(comma: Fraction, upTo: number = 100): number[] {

@@ -2,7 +2,7 @@ import { RatioLensError, grouped } from "../../math/errors";
 import { gcdOfNumbers } from "../../math/integers";
 
 /** Thirteen octaves. A little further, the ratios that are weighed run out. */
-export const MAX_ENTROPY_CENTS = 15_600;
+const MAX_ENTROPY_CENTS = 15_600;
 
 /**
  * How unsure an ear is which ratio it hears, in nats: low at 3/2, high between the simple ratios.

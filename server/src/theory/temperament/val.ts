@@ -5,7 +5,7 @@ import { primesUpTo, type PrimePower } from "../../math/primes";
 import { allFactorsOf } from "./factors";
 
 export const MAX_EDO = 1_000_000;
-export const MAX_VAL_PRIME = 1000;
+const MAX_VAL_PRIME = 1000;
 
 /** An EDO's steps for 2, 3, 5, … `name` is 12 or "17c". Without a limit it ends at 13, or at its last wart. */
 export function val(name: string | number, primeLimit?: number): number[] {

@@ -5,6 +5,7 @@ import { FRACTIONS } from "./fractions";
 import { INTERVALS } from "./intervals";
 import { LOGARITHMS } from "./logarithms";
 import { SEARCHES } from "./searches";
+import { TEMPERAMENTS } from "./temperaments";
 import { TREE } from "./tree";
 
 /** By the headings of the manual's reference. */
@@ -12,6 +13,7 @@ export const FUNCTION_GROUPS: Record<string, CalculatorFunction[]> = {
   "Nearby ratios": SEARCHES,
   "Choosing one fraction": CHOOSING,
   "Intervals and pitches": INTERVALS,
+  "Vals and measures": TEMPERAMENTS,
   Fractions: FRACTIONS,
   Logarithms: LOGARITHMS,
   "Continued fractions": CONTINUED,

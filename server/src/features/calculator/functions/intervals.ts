@@ -12,7 +12,7 @@ import { double, integer, list, terms, text, truth, type Value } from "../value"
 
 const a = INTERVAL;
 
-const RATIO: Parameter<Fraction> = {
+export const RATIO: Parameter<Fraction> = {
   read(argument) {
     const { ratio } = INTERVAL.read(argument);
     if (ratio) return ratio;
