@@ -53,11 +53,7 @@ function stepsOfPrime(prime: number, edo: number, warts: number = 0): number {
 }
 
 function readVal(name: string | number): { edo: number; warts: Warts } {
-  const [, digits, letters = ""] = typeof name === "number" ? ["", name] : (VAL_NAME.exec(name.trim()) ?? []);
-  if (digits === undefined) {
-    throw new RatioLensError("syntax", `${quoted(String(name))} is no val. One starts with its EDO, as "17c" does.`);
-  }
-  const edo = Number(digits);
+  const [edo, letters] = typeof name === "number" ? [name, ""] : splitName(name);
   requireWhole("The EDO", edo, 1, MAX_EDO);
   const oddPrimes = primesUpTo(LAST_WART_PRIME).slice(1);
   const warts = new Map<number, number>();
@@ -70,4 +66,10 @@ function readVal(name: string | number): { edo: number; warts: Warts } {
     warts.set(prime, (warts.get(prime) ?? 0) + 1);
   }
   return { edo, warts };
+}
+
+function splitName(name: string): [edo: number, letters: string] {
+  const match = VAL_NAME.exec(name.trim());
+  if (match) return [Number(match[1]), match[2]!];
+  throw new RatioLensError("syntax", `${quoted(name)} is no val. One starts with its EDO, as "17c" does.`);
 }
