@@ -1,6 +1,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { SOURCE_FONT, SUBSET_NOTICE, accidentalOutlines } from "./bundle/accidentals";
 import { inParts } from "./bundle/split";
 import { main, projectRoot, run } from "./shell";
 
@@ -11,7 +12,12 @@ const EXTENSION: BuildOptions = { external: ["vscode"], format: "cjs" };
 const BUNDLES: BuildOptions[] = [
   { ...NODE, ...EXTENSION, entryPoints: { extension: "client/src/node.ts" } },
   { ...WEB, ...EXTENSION, entryPoints: { "extension-web": "client/src/browser.ts" } },
-  { ...WEB, entryPoints: { "server-web": "server/src/lsp/worker-main.ts", view: "client/src/view/main.tsx" } },
+  { ...WEB, entryPoints: { "server-web": "server/src/lsp/worker-main.ts" } },
+  {
+    ...WEB,
+    entryPoints: { view: "client/src/view/main.tsx" },
+    define: { ACCIDENTAL_OUTLINES: JSON.stringify(accidentalOutlines()) },
+  },
   { ...WEB, entryPoints: { comparison: "client/src/view/comparison/main.tsx" } },
   { entryPoints: { view: "client/src/view/view.css", comparison: "client/src/view/comparison/comparison.css" } },
   { ...NODE, entryPoints: { library: "server/src/index.ts" }, minify: false },
@@ -39,7 +45,7 @@ main(async () => {
   chmodSync(join(projectRoot, "dist/cli.js"), 0o755);
   writeFileSync(
     join(projectRoot, "dist/NOTICES.txt"),
-    notices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+    notices([SOURCE_FONT, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]),
   );
   run(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json"]);
 });
@@ -58,5 +64,5 @@ function notices(inputs: string[]): string {
     if (!licence) throw new Error(`${folder} has no licence file.`);
     return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(join(projectRoot, folder, licence), "utf8").trim()}\n`;
   });
-  return sections.join(`\n${"-".repeat(80)}\n\n`);
+  return [...sections, `${SUBSET_NOTICE}\n`].join(`\n${"-".repeat(80)}\n\n`);
 }
