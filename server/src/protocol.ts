@@ -71,6 +71,7 @@ export interface Requests {
   "ratioLens/scaleView": [ScaleAddress, ScaleView | null];
   "ratioLens/mapView": [{ uri: string }, Piano | null];
   "ratioLens/scaleFocus": [ScaleAddress & { degree: number }, ScaleFocus | null];
+  "ratioLens/scaleEntropy": [ScaleAddress, EntropyCurve | null];
   "ratioLens/exportScale": [ScaleAddress & { format: "markdown" | "csv" }, string | null];
   /** For an instrument. The address may be that of a paired keyboard map. */
   "ratioLens/exportTuning": [ScaleAddress & { answers: string[] }, InterviewStep<ExportedFile>];
@@ -250,6 +251,29 @@ export interface ViewPitch {
   /** For sound and for the circle. Missing where the line cannot be read. */
   hz?: number;
   turn?: number;
+  note?: ViewNote;
+}
+
+export interface ViewNote {
+  text: string;
+  /** In Helmholtz-Ellis: the accidentals as SMuFL code points, and the letter that they go before. */
+  engraved?: { signs: number[]; letter: string };
+}
+
+export interface EntropyCurve {
+  /** From 0¢ upward. */
+  curve: EntropyPoint[];
+  /** Those that lie within the curve. */
+  pitches: (EntropyPoint & { degree: number; words: string })[];
+  centsTicks: number[];
+  /** Upward; the first and last enclose the curve. */
+  natsTicks: number[];
+  caption: string;
+}
+
+export interface EntropyPoint {
+  cents: number;
+  nats: number;
 }
 
 export interface ScaleView {
@@ -263,6 +287,8 @@ export interface ScaleView {
   /** The reference EDO's steps round the circle. */
   ticks: { turn: number; label: string }[];
   circleCaption: string;
+  /** What the pitches' note names are, or why there are none. */
+  namesCaption: string;
   facts: Fact[];
   lattice: Lattice | { unavailable: string };
   notes: string[];
@@ -337,6 +363,8 @@ export interface ChainLink {
 }
 
 export interface Lattice {
+  /** By how much to enlarge the picture, so that note names fit in place of the ratios. */
+  stretchForNames: number;
   nodes: { degree: number; text: string; x: number; y: number }[];
   /** Between nodes, by index, that differ by one prime. */
   edges: { from: number; to: number; prime: number }[];

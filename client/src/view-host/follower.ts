@@ -1,4 +1,4 @@
-import { Uri, env, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from "vscode";
+import { Uri, env, window, workspace, type Disposable, type Memento, type TextEditor, type WebviewPanel } from "vscode";
 import { LANGUAGES, type ScaleAddress, type ScaleView } from "../../../server/src/protocol";
 import { fileName } from "../commands/find-files";
 import { isMarkdown } from "../languages";
@@ -6,6 +6,8 @@ import type { Server } from "../server";
 import type { FromView, ToView } from "../view/messages";
 import { saveBeside } from "./save";
 import { selectLine } from "./select-line";
+
+const SHOWS_NAMES = "view.showsNames";
 
 /** A view that has been computed, with the version of the text that it is of. */
 type Computed = ScaleAddress & { version: number | undefined; scale: ScaleView };
@@ -34,6 +36,7 @@ export class Follower implements Disposable {
   constructor(
     private readonly panel: WebviewPanel,
     private readonly server: Server,
+    private readonly memory: Memento,
   ) {
     this.subscriptions = [
       panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message)),
@@ -140,6 +143,11 @@ export class Follower implements Disposable {
     if (this.isReady) this.panel.title = `Scale: ${Uri.parse(address.uri).path.split("/").at(-1)}`;
   }
 
+  private async showEntropy(address: ScaleAddress): Promise<void> {
+    const entropy = await this.server.request("ratioLens/scaleEntropy", address);
+    if (entropy) this.post({ type: "entropy", entropy });
+  }
+
   private takeHandedOver({ uri, line }: ScaleAddress): ScaleView | undefined {
     const computed = this.handedOver;
     this.handedOver = undefined;
@@ -150,15 +158,18 @@ export class Follower implements Disposable {
   private async receive(message: FromView): Promise<void> {
     if (message.type === "ready") {
       this.isReady = true;
+      this.post({ type: "showNames", isOn: this.memory.get(SHOWS_NAMES, false) });
       if (this.unplayed) this.play(this.unplayed);
       this.unplayed = undefined;
       if (!this.wanted && !this.shown && !this.map) this.post({ type: "scale", scale: null });
       return this.reload();
     }
     if (message.type === "selectLine") return this.map && this.select(this.map.uri, message.line);
+    if (message.type === "showNames") return this.memory.update(SHOWS_NAMES, message.isOn);
     if (!this.shown) return;
     const { uri, line, scale } = this.shown;
     if (message.type === "select") return this.select(uri, scale.pitches[message.degree]?.line ?? line);
+    if (message.type === "wantEntropy") return this.showEntropy({ uri, line });
     if (message.type === "saveCircle") return saveBeside(Uri.parse(uri), "svg", message.svg);
     // The scale's own editor may have been closed since.
     await workspace.openTextDocument(Uri.parse(uri));

@@ -52,7 +52,7 @@ export class ScalePanel implements Disposable {
   }
 
   private adopt(panel: WebviewPanel): Follower {
-    const follower = new Follower(panel, this.server);
+    const follower = new Follower(panel, this.server, this.context.globalState);
     this.open = { panel, follower };
     panel.onDidDispose(() => {
       follower.dispose();

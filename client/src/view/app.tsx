@@ -6,6 +6,7 @@ import { Details } from "./details";
 import { send } from "./host";
 import { MapPage } from "./map-page";
 import type { ShownMap, ToView } from "./messages";
+import { NamesSwitch } from "./names-switch";
 import { brokenThenWhole, type Player } from "./player";
 import { Summary } from "./summary";
 import { Transport } from "./transport";
@@ -18,6 +19,7 @@ export function App({ player }: { player: Player }): JSX.Element {
   const [selected, setSelected] = useState(0);
   const [sounding, setSounding] = useState<number>();
   const [waiting, setWaiting] = useState<number[]>();
+  const [showsNames, setShowsNames] = useState(false);
   useKeyboard(player, scale);
 
   useEffect(() => {
@@ -31,6 +33,7 @@ export function App({ player }: { player: Player }): JSX.Element {
         setFocus(data.focus);
         setSelected(data.focus.degree);
       }
+      if (data.type === "showNames") setShowsNames(data.isOn);
       if (data.type === "play" && player.isAllowed) player.play(brokenThenWhole(data.frequencies));
       else if (data.type === "play") setWaiting(data.frequencies);
     });
@@ -40,6 +43,10 @@ export function App({ player }: { player: Player }): JSX.Element {
   const select = (degree: number): void => {
     setSelected(degree);
     send({ type: "select", degree });
+  };
+  const showNames = (isOn: boolean): void => {
+    setShowsNames(isOn);
+    send({ type: "showNames", isOn });
   };
   const playWaiting = (): void => {
     player.play(brokenThenWhole(waiting ?? []));
@@ -69,14 +76,16 @@ export function App({ player }: { player: Player }): JSX.Element {
             </p>
           ))}
           <Transport scale={scale} selected={selected} player={player} />
+          <NamesSwitch isOn={showsNames} caption={scale.namesCaption} onChange={showNames} />
           <div class="columns">
             <section class="overview" aria-label="Overview">
-              <Circle scale={scale} selected={selected} sounding={sounding} onSelect={select} />
+              <Circle showsNames={showsNames} scale={scale} selected={selected} sounding={sounding} onSelect={select} />
               <Summary facts={scale.facts} />
             </section>
             <Details
               scale={scale}
               focus={focus}
+              showsNames={showsNames}
               selected={selected}
               sounding={sounding}
               onSelect={select}

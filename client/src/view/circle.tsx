@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { ViewPitch } from "../../../server/src/protocol";
+import type { ViewNote, ViewPitch } from "../../../server/src/protocol";
 import { send } from "./host";
+import { Caption, captionWidth } from "./note-name";
 import { apart, at, spoke } from "./polar";
-import { stateClass, type PitchesProps } from "./props";
+import { labelOf, stateClass, type PitchesProps } from "./props";
 import { standaloneSvg } from "./standalone-svg";
 
 const RADIUS = 128;
-const HALF_SIDE = 190;
+const LEAST_HALF_SIDE = 190;
+const LABEL_GAP = 15;
 /** Past these numbers of pitches, labels turn to point outward, and dots give way to lines. */
 const MOST_UPRIGHT = 16;
 const MOST_DOTS = 100;
@@ -22,6 +24,8 @@ export function Circle(props: PitchesProps): JSX.Element {
   const isUpright = placed.length <= MOST_UPRIGHT + 1;
   const labelled =
     placed.length <= MOST_DOTS ? withRoomForLabel(placed, isUpright ? 1 / 30 : 1 / 78) : new Set<Placed>();
+  const nameWidths = [...labelled].map(({ note }) => (props.showsNames && note ? captionWidth(note) : 0));
+  const halfSide = Math.max(LEAST_HALF_SIDE, RADIUS + LABEL_GAP + Math.max(...nameWidths));
   const tickStride = Math.ceil(scale.ticks.length / 24);
 
   const selectNearest = (event: MouseEvent): void => {
@@ -35,7 +39,7 @@ export function Circle(props: PitchesProps): JSX.Element {
     <figure class="circle">
       <svg
         ref={svg}
-        viewBox={`${-HALF_SIDE} ${-HALF_SIDE} ${2 * HALF_SIDE} ${2 * HALF_SIDE}`}
+        viewBox={`${-halfSide} ${-halfSide} ${2 * halfSide} ${2 * halfSide}`}
         role="img"
         aria-label="The pitches round a circle. The table lists them."
         onClick={selectNearest}
@@ -70,7 +74,7 @@ export function Circle(props: PitchesProps): JSX.Element {
             ) : (
               <circle cx={at(pitch.turn, RADIUS)[0]} cy={at(pitch.turn, RADIUS)[1]} r={isUpright ? 5 : 3} />
             )}
-            {labelled.has(pitch) && <Label pitch={pitch} isUpright={isUpright} />}
+            {labelled.has(pitch) && <Label turn={pitch.turn} note={labelOf(pitch, props)} isUpright={isUpright} />}
           </g>
         ))}
         {current && (
@@ -93,24 +97,19 @@ export function Circle(props: PitchesProps): JSX.Element {
   );
 }
 
-function Label({ pitch, isUpright }: { pitch: Placed; isUpright: boolean }): JSX.Element {
-  const text = pitch.short;
-  const [x, y] = at(pitch.turn, RADIUS + (isUpright ? 15 : 8));
+function Label({ turn, note, isUpright }: { turn: number; note: ViewNote; isUpright: boolean }): JSX.Element {
+  const [x, y] = at(turn, RADIUS + (isUpright ? LABEL_GAP : 8));
   if (isUpright)
     return (
-      <text x={x} y={y} text-anchor={Math.abs(x) < 12 ? "middle" : x > 0 ? "start" : "end"}>
-        {text}
-      </text>
+      <g transform={`translate(${x} ${y})`}>
+        <Caption note={note} anchor={Math.abs(x) < 12 ? "middle" : x > 0 ? "start" : "end"} />
+      </g>
     );
-  const isRight = pitch.turn <= 0.5;
+  const isRight = turn <= 0.5;
   return (
-    <text
-      class="small"
-      transform={`translate(${x} ${y}) rotate(${360 * pitch.turn + (isRight ? -90 : 90)})`}
-      text-anchor={isRight ? "start" : "end"}
-    >
-      {text}
-    </text>
+    <g transform={`translate(${x} ${y}) rotate(${360 * turn + (isRight ? -90 : 90)}) scale(0.875)`}>
+      <Caption note={note} anchor={isRight ? "start" : "end"} />
+    </g>
   );
 }
 

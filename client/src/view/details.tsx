@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ScaleFocus } from "../../../server/src/protocol";
 import { ChainPicture } from "./chain";
+import { EntropyPicture } from "./entropy";
 import { FifthsPicture } from "./fifths";
 import { saveState, savedState } from "./host";
 import { LatticePicture } from "./lattice";
@@ -18,9 +19,16 @@ export function Details({
   ...props
 }: PitchesProps & { focus?: ScaleFocus; player: Player }): JSX.Element {
   const { fifths, chain, piano, pitches } = props.scale;
-  const tabs = ["Table", "Keyboard", fifths && "Fifths", chain && "Chain", "Matrix", "Lattice", "Tree"].filter(
-    (name) => name !== undefined,
-  );
+  const tabs = [
+    "Table",
+    "Keyboard",
+    fifths && "Fifths",
+    chain && "Chain",
+    "Matrix",
+    "Lattice",
+    "Tree",
+    "Entropy",
+  ].filter((name) => name !== undefined);
   // The choice outlasts a scale that lacks its tab, as one does while a pitch is being typed.
   const [chosen, setChosen] = useState(savedState()?.tab);
   const tab = tabs.find((name) => name === chosen) ?? "Table";
@@ -64,6 +72,7 @@ export function Details({
         {tab === "Matrix" && focus && <Matrix matrix={focus.matrix} selected={props.selected} player={player} />}
         {tab === "Lattice" && <LatticePicture {...props} />}
         {tab === "Tree" && focus && <Tree tree={focus.tree} />}
+        {tab === "Entropy" && <EntropyPicture {...props} />}
       </div>
     </section>
   );

@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
+import { Caption, captionWidth } from "./note-name";
 import { stateClass, type PitchesProps } from "./props";
 import { useInSight } from "./use-in-sight";
 
 const MARGIN = { x: 60, y: 24 };
 
 export function LatticePicture(props: PitchesProps): JSX.Element {
-  const { scale, selected, onSelect } = props;
+  const { scale, selected, showsNames, onSelect } = props;
   const { lattice } = scale;
   const box = useInSight(selected);
   if ("unavailable" in lattice) return <p class="quiet">{lattice.unavailable}</p>;
-  const { nodes, edges, primes } = lattice;
+  const { edges, primes } = lattice;
+  const stretch = showsNames ? lattice.stretchForNames : 1;
+  const nodes = lattice.nodes.map(({ degree, text, x, y }) => {
+    const note = (showsNames ? scale.pitches[degree]?.note : undefined) ?? { text };
+    return { degree, note, x: x * stretch, y: y * stretch };
+  });
   const [xs, ys] = [nodes.map(({ x }) => x), nodes.map(({ y }) => y)];
   const [left, top] = [Math.min(...xs) - MARGIN.x, Math.min(...ys) - MARGIN.y];
   const [width, height] = [Math.max(...xs) + MARGIN.x - left, Math.max(...ys) + MARGIN.y - top];
@@ -34,15 +40,15 @@ export function LatticePicture(props: PitchesProps): JSX.Element {
               y2={nodes[to]!.y}
             />
           ))}
-          {nodes.map(({ degree, text, x, y }) => (
+          {nodes.map(({ degree, note, x, y }) => (
             <g
               key={degree}
               class={`node ${stateClass(degree, props)}`}
               transform={`translate(${x} ${y})`}
               onClick={() => onSelect(degree)}
             >
-              <rect x={-3.8 * text.length - 6} y={-10} width={7.6 * text.length + 12} height={20} rx={10} />
-              <text>{text}</text>
+              <rect x={-captionWidth(note) / 2 - 6} y={-11} width={captionWidth(note) + 12} height={22} rx={11} />
+              <Caption note={note} anchor="middle" />
             </g>
           ))}
         </svg>

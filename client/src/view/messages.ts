@@ -1,4 +1,4 @@
-import type { Piano, ScaleFocus, ScaleView } from "../../../server/src/protocol";
+import type { EntropyCurve, Piano, ScaleFocus, ScaleView } from "../../../server/src/protocol";
 
 /** A keyboard map, and the line that the cursor is on. */
 export interface ShownMap {
@@ -11,12 +11,16 @@ export type ToView =
   | { type: "map"; map: ShownMap }
   | { type: "scale"; scale: ScaleView | null }
   | { type: "focus"; focus: ScaleFocus }
+  | { type: "entropy"; entropy: EntropyCurve }
+  | { type: "showNames"; isOn: boolean }
   | { type: "play"; frequencies: number[] };
 
 export type FromView =
   | { type: "ready" }
   | { type: "select"; degree: number }
   | { type: "selectLine"; line: number }
+  | { type: "wantEntropy" }
+  | { type: "showNames"; isOn: boolean }
   | { type: "copyTable" }
   | { type: "saveTable" }
   | { type: "saveCircle"; svg: string };

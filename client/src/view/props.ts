@@ -1,11 +1,17 @@
-import type { ScaleView } from "../../../server/src/protocol";
+import type { ScaleView, ViewNote, ViewPitch } from "../../../server/src/protocol";
 
 /** What every picture of the pitches needs. */
 export interface PitchesProps {
   scale: ScaleView;
   selected: number;
   sounding?: number;
+  showsNames: boolean;
   onSelect: (degree: number) => void;
+}
+
+/** The note's name where names are shown and it has one, and otherwise its value. */
+export function labelOf({ note, short }: ViewPitch, { showsNames }: PitchesProps): ViewNote {
+  return showsNames && note ? note : { text: short };
 }
 
 export function stateClass(

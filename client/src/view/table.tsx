@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { send } from "./host";
+import { InlineNote } from "./note-name";
 import { stateClass, type PitchesProps } from "./props";
 import { useInSight } from "./use-in-sight";
 
@@ -11,6 +12,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
   const last = scale.pitches.length - 1;
   const first = selected - (selected % PAGE);
   const rows = scale.pitches.slice(first, first + PAGE);
+  const hasNotes = props.showsNames && scale.pitches.some(({ note }) => note);
   const box = useInSight(selected);
   const move = (event: KeyboardEvent): void => {
     const targets: Record<string, number> = {
@@ -41,6 +43,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
             <tr>
               <th class="number">Degree</th>
               <th>Value</th>
+              {hasNotes && <th>Note</th>}
               <th class="number">Cents</th>
               <th class="number">Step</th>
               <th class="number">Hertz</th>
@@ -49,7 +52,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ degree, value, cents, step, hertz, name, nearest, hz }) => (
+            {rows.map(({ degree, value, cents, step, hertz, name, nearest, hz, note }) => (
               <tr
                 key={degree}
                 id={`degree-${degree}`}
@@ -59,6 +62,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
               >
                 <td class="number">{degree}</td>
                 <td class={hz === undefined ? "value broken" : "value"}>{value}</td>
+                {hasNotes && <td>{note && <InlineNote note={note} />}</td>}
                 <td class="number">{cents}</td>
                 <td class="number">{step}</td>
                 <td class="number">{hertz}</td>

@@ -4,7 +4,7 @@ import { approximations, calculation, continuedFraction, newKeymap, newScale, tr
 import { toPlainBytes } from "../model/saved-file";
 import { withoutHints, type Settings } from "../model/settings";
 import { siteAt } from "../model/site";
-import { scaleFocus, scaleView, exportScale } from "../features/view";
+import { entropyCurve, scaleFocus, scaleView, exportScale } from "../features/view";
 import type { ScaleFile } from "../notation/scl/scale";
 import { caret } from "../notation/text";
 import { toBase64, type ScaleAddress } from "../protocol";
@@ -105,6 +105,10 @@ export function customHandlers(session: Session): CustomHandlers {
     "ratioLens/scaleFocus": {
       params: { ...ADDRESS, degree: INDEX },
       answer: (params, settings) => withScale(params, settings, (scale) => scaleFocus(scale, params.degree, settings)),
+    },
+    "ratioLens/scaleEntropy": {
+      params: ADDRESS,
+      answer: (address, settings) => withScale(address, settings, entropyCurve),
     },
     "ratioLens/exportScale": {
       params: { ...ADDRESS, format: oneOf("markdown", "csv") },

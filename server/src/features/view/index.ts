@@ -1,3 +1,4 @@
+export { entropyCurve } from "./entropy";
 export { scaleFocus } from "./focus";
 export { mapPiano } from "./piano";
 export { scaleView } from "./scale-view";

@@ -1,10 +1,10 @@
 import { factorize, hasPrimesWithin, primesUpTo } from "../../math/primes";
-import type { Lattice } from "../../protocol";
+import type { Lattice, ViewNote } from "../../protocol";
 import { pitchCount } from "../../model/wording";
 import type { TableRow } from "./table";
 
 /** Each odd prime is a direction on the page; octaves are ignored. */
-export function lattice(rows: TableRow[]): Lattice | { unavailable: string } {
+export function lattice(rows: TableRow[], notes: (ViewNote | undefined)[]): Lattice | { unavailable: string } {
   const readable = rows.filter(({ interval }) => interval);
   if (readable.some(({ interval }) => !interval!.ratio))
     return { unavailable: "A lattice needs a just scale, and this one has pitches in cents." };
@@ -35,7 +35,15 @@ export function lattice(rows: TableRow[]): Lattice | { unavailable: string } {
       return to === undefined ? [] : [{ from, to, prime }];
     }),
   );
-  return { nodes: spreadOut(nodes), edges, primes: used.map(({ prime }) => prime) };
+  const ratioLengths = nodes.map(({ text }) => text.length);
+  const nameLengths = nodes.map(({ degree, text }) => lengthOf(notes[degree] ?? { text }));
+  const scale = enlargement(nodes, ratioLengths);
+  return {
+    nodes: nodes.map((node) => ({ ...node, x: Math.round(node.x * scale), y: Math.round(node.y * scale) })),
+    edges,
+    primes: used.map(({ prime }) => prime),
+    stretchForNames: enlargement(nodes, nameLengths) / scale,
+  };
 }
 
 const MOST_NODES = 600;
@@ -56,15 +64,19 @@ function direction(rank: number): readonly [number, number] {
   return DIRECTIONS[rank] ?? [30 * Math.cos(angle), -26 * Math.abs(Math.sin(angle)) - 3];
 }
 
-/** Enlarges the picture, within reason, until no two labels overlap. */
-function spreadOut(nodes: Lattice["nodes"]): Lattice["nodes"] {
+/** How far to enlarge the picture, within reason, so that no two labels overlap. Their lengths are in characters. */
+function enlargement(nodes: Lattice["nodes"], lengths: number[]): number {
   let scale = 1.4;
   nodes.forEach((a, index) => {
-    for (const b of nodes.slice(0, index)) {
-      const width = 3.8 * (a.text.length + b.text.length) + 18;
+    nodes.slice(0, index).forEach((b, other) => {
+      const width = 3.8 * (lengths[index]! + lengths[other]!) + 18;
       scale = Math.max(scale, Math.min(width / Math.abs(a.x - b.x), 26 / Math.abs(a.y - b.y)));
-    }
+    });
   });
-  scale = Math.min(scale, 6);
-  return nodes.map((node) => ({ ...node, x: Math.round(node.x * scale), y: Math.round(node.y * scale) }));
+  return Math.min(scale, 6);
+}
+
+/** A sign is up to half as wide again as a character. */
+function lengthOf({ text, engraved }: ViewNote): number {
+  return engraved ? 1.5 * engraved.signs.length + 1 : text.length;
 }

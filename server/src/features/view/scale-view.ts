@@ -12,6 +12,7 @@ import { counted, showSize } from "../../model/wording";
 import { chain } from "./chain";
 import { circleOfFifths } from "./fifths";
 import { lattice } from "./lattice";
+import { viewNotes } from "./note-names";
 import { scalePiano } from "./piano";
 import { scaleTable, type TableRow } from "./table";
 
@@ -25,6 +26,7 @@ export function scaleView(
   const { entries, count, start, end } = scale;
   const rows = scaleTable(scale, settings, LIMITS.analysedPitches);
   const recipe = recipeOf(scale);
+  const named = viewNotes(scale, rows, settings);
   const period = entries.at(-1)?.interval;
   // A scale with no usable period is drawn against the octave.
   const isRound = period !== undefined && period.cents >= 1;
@@ -36,6 +38,7 @@ export function scaleView(
     pitches: rows.map(({ interval, ...row }) => ({
       ...row,
       short: !interval || /^[\d/]{1,7}$/.test(row.value) ? row.value : interval.formatCents(1),
+      note: named.notes[row.degree],
       line: lineAt((entries[row.degree - 1] ?? count ?? scale).start),
       turn: interval && interval.cents / round - Math.floor(interval.cents / round + 1e-12),
     })),
@@ -43,8 +46,9 @@ export function scaleView(
     piano: scalePiano(scale, map, settings),
     ticks: ticksOf(round, settings.referenceEdo),
     circleCaption: `One turn is ${isRound ? showSize(period, settings) : "2/1"}. Ticks mark ${settings.referenceEdo}-EDO.`,
+    namesCaption: named.caption,
     facts: scaleFacts(scale, settings),
-    lattice: lattice(rows),
+    lattice: lattice(rows, named.notes),
     notes: notesOn(scale),
     fifths: circleOfFifths(rows, recipe),
     chain: recipe?.kind === "generated" ? chain(recipe, settings) : undefined,
