@@ -35,3 +35,11 @@ test("a well temperament has ordinary letters, even where a pitch is a ratio", (
   expect(names(werckmeister)).toBe("C4 C#4 D4 Eb4 E4 F4 F#4 G4 G#4 A4 Bb4 B4 C5");
   expect(names(werckmeister, { tonic: "A3" })).toBe("A3 Bb3 B3 C4 C#4 D4 Eb4 E4 F4 F#4 G4 G#4 A4");
 });
+
+test("a well temperament's widest fifth is no wolf", () => {
+  const lindley = "94.135 196.09 296.09 392.18 496.09 592.18 698.045 796.09 894.135 16/9 1090.225 2/1".split(" ");
+  expect(names(lindley)).toBe("C4 C#4 D4 Eb4 E4 F4 F#4 G4 G#4 A4 Bb4 B4 C5");
+});
+
+test("a very fine EDO gives no rows of arrows", () =>
+  expect(names([...steps(631, 107, 203, 262, 369, 465, 572), "2/1"])).not.toContain("631"));

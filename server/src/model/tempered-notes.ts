@@ -36,7 +36,7 @@ export function edoOf(scale: ScaleFile): number | undefined {
   const recipe = recipeOf(scale);
   const step = recipe?.kind === "equal" ? recipe.period.divide(recipe.divisions).exactOctaves : undefined;
   // Steps of 78 cents are 13\200, which nobody means.
-  if (!step || step.p !== 1n) return undefined;
+  if (!step || step.p !== 1n || step.q > FINEST_NAMED_EDO) return undefined;
   return 12n % step.q === 0n ? 12 : Number(step.q);
 }
 
@@ -47,3 +47,5 @@ const PLAIN_NOTE = /^[A-G][#bx♯♭♮𝄪𝄫]*(?:-?\d+)?/u;
 /** In cents, as a piano's octave has it. */
 const MOST_STRETCH = 10;
 const FINEST_PLAYED_EDO = 72;
+/** Past it, a note has more arrows than anyone counts. */
+const FINEST_NAMED_EDO = 171n;

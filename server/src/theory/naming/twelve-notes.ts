@@ -7,12 +7,14 @@ export function isTwelveNoteTemperament(cents: number[]): boolean {
   return fifthsOf(cents).filter((fifth) => Math.abs(fifth - 702) > WIDEST_TEMPERING).length <= 3;
 }
 
-/** Where all fifths but one are alike: how many of them lie between the start of their chain and 1/1. */
+/** Where all fifths but a wolf are alike: how many of them lie between the start of their chain and 1/1. */
 export function fifthsBelowTonic(cents: number[]): number | undefined {
   const fifths = fifthsOf(cents);
   const usual = fifths.toSorted((a, b) => a - b)[6]!;
-  const wolves = fifths.flatMap((fifth, index) => (Math.abs(fifth - usual) > ALIKE_WITHIN ? [index] : []));
-  return wolves.length === 1 ? 11 - wolves[0]! : undefined;
+  const offsets = fifths.map((fifth) => Math.abs(fifth - usual));
+  const wolf = offsets.findIndex((offset) => offset > MILDEST_WOLF);
+  const isChain = wolf >= 0 && offsets.every((offset, index) => index === wolf || offset <= ALIKE_WITHIN);
+  return isChain ? 11 - wolf : undefined;
 }
 
 /**
@@ -37,7 +39,7 @@ export function ordinaryNotes(semitones: number[], tonicName: string, below?: nu
 
 const E_FLAT = -3;
 /** In cents. */
-const [WIDEST_TEMPERING, ALIKE_WITHIN] = [20, 3];
+const [WIDEST_TEMPERING, MILDEST_WOLF, ALIKE_WITHIN] = [20, 10, 3];
 
 /** Upward from 1/1, round the circle. */
 function fifthsOf(cents: number[]): number[] {
