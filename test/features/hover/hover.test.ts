@@ -10,7 +10,7 @@ import { ABOUT_TUNING, KEYMAP, MARKDOWN, hoverText, kbm, open, scl } from "../..
 const inMarkdown = (text, settings) => hoverText(ABOUT_TUNING + text, { ...MARKDOWN, settings });
 
 test("a ratio shows its size, limits, forms and place", () => {
-  expect(hoverText(scl("45/32", "3$0/2", "2/1")).split("\n")).toEqual([
+  expect(hoverText(scl("45/32", "3$0/2", "2/1"), { settings: { notation: "none" } }).split("\n")).toEqual([
     "3/2",
     "701.955¢ · perfect fifth",
     "limits: odd limit 3 · prime limit 3",

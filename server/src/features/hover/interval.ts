@@ -12,6 +12,7 @@ import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
 import { nearestStep } from "../../theory/scale/edo";
 import { present, type Content, type HoverRow } from "./hover";
+import { nameRow, temperingRow } from "./names";
 
 export function describeInterval(interval: Interval, site: Site, settings: Settings): Content {
   // As a fraction 1.3333 is 13333/10000, which is true and of no use.
@@ -27,17 +28,19 @@ export function showNearestFraction({ ratio, deviation }: say.NearestFraction, s
   return say.dotted(say.showOffset(say.showRatio(ratio), deviation, settings), oddLimit, nameOf({ ratio }));
 }
 
-function describeRatio(interval: Interval, ratio: Fraction, { decimal }: Site, settings: Settings): Content {
+function describeRatio(interval: Interval, ratio: Fraction, site: Site, settings: Settings): Content {
   const monzo = writeMonzo(ratio, 12);
   return {
     title: say.showRatio(ratio),
     summary: present(say.showCents(interval.cents, settings), nameOf(interval)),
     rows: present(
+      nameRow({ ratio }, site, settings),
       ...fractionRows(ratio, say.nearestFraction(interval, settings), settings),
-      decimal?.unit === "factor"
+      site.decimal?.unit === "factor"
         ? monzo && { label: "monzo", text: monzo }
         : { label: "factor", text: say.dotted(writeFactor(interval), monzo && `monzo ${monzo}`) },
       edoRow(interval, settings),
+      temperingRow(ratio),
     ),
   };
 }
@@ -56,10 +59,12 @@ function describeSize(interval: Interval, site: Site, settings: Settings): Conte
     title: say.showCents(interval.cents, settings),
     summary: present(claim?.text, claim && nameOf(claim.value)),
     rows: present(
+      nameRow(claim?.isSure ? { ratio: claimed, isRounded: true, step: claim.name } : {}, site, settings),
       ...fractionRows(claimed, nearest, settings),
       closer.length > 0 && closerRow(interval, closer, settings),
       !pitch && decimal?.unit !== "factor" && { label: "factor", text: writeFactor(interval) },
       !claimsStep && edoRow(interval, settings),
+      claimed && claim.isSure && temperingRow(claimed),
     ),
   };
 }

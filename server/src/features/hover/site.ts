@@ -19,7 +19,18 @@ export function siteHover(site: Site, settings: Settings): Hover {
   if (site.isUndecided && other) return { start, end, ...describeUndecided(site, other, settings) };
   const content = describeSite(site, settings);
   const summary = present(...content.summary, site.assumedCents && "assumed to be cents");
-  return { start, end, ...content, summary, rows: present(...content.rows, other && readingRow(other, settings)) };
+  const rows = withinLimit(present(...content.rows, other && readingRow(other, settings)));
+  return { start, end, ...content, summary, rows };
+}
+
+const MOST_ROWS = 6;
+/** The first to give way. Only a comma fills a hover, and its nearest fraction is 1/1. */
+const SPARE_ROWS = ["nearest fraction", "factor", "monzo"];
+
+function withinLimit(rows: HoverRow[]): HoverRow[] {
+  const spare = SPARE_ROWS.filter((label) => rows.some((row) => row.label === label));
+  const dropped = spare.slice(0, Math.max(0, rows.length - MOST_ROWS));
+  return rows.filter(({ label }) => !dropped.includes(label));
 }
 
 const MOST_NOTES_SHOWN = 12;
