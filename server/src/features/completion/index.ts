@@ -6,6 +6,7 @@ import { attentionAt, scalesIn, type Document } from "../../model/document";
 import { NAMED_RATIOS } from "../../theory/names";
 import type { Settings } from "../../model/settings";
 import { dotted, showCents } from "../../model/wording";
+import { namesBeginning } from "./notation-names";
 
 export interface Completion {
   name: string;
@@ -13,25 +14,33 @@ export interface Completion {
   edit: Edit;
 }
 
-/** Ratios by name, in rising size: "harmonic seventh" gives 7/4. */
+/** Ratios by name, in rising size: "harmonic seventh" gives 7/4, and in a scale so does `m7^7`. */
 export function completions(document: Document, offset: number, settings: Settings): Completion[] {
   const [scale] = scalesIn(document, settings, caret(offset));
   const inProse = document.language === "markdown" && attentionAt(document.file, offset, settings) === "full";
   const typed = scale ? typedInScale(scale, offset) : inProse ? typedInProse(document.file.source, offset) : undefined;
   if (typed === undefined) return [];
-  return NAMED_RATIOS.flatMap(({ ratio, names }) => {
-    const detail = dotted(ratio, showCents(Interval.fromRatio(fraction(ratio)).cents, settings));
-    const edit = { start: offset - typed.length, end: offset, text: ratio };
-    return names.filter((name) => scale || startsWith(name, typed)).map((name) => ({ name, detail, edit }));
+  const inWords = NAMED_RATIOS.flatMap(({ ratio, names }) =>
+    names.map((name) => ({ name, ratio: fraction(ratio) })),
+  ).filter(({ name }) => (scale ? WORDS.test(typed) : startsWith(name, typed)));
+  return [...(scale ? namesBeginning(typed, settings) : []), ...inWords].map(({ name, ratio }) => {
+    const text = `${ratio.p}/${ratio.q}`;
+    const detail = dotted(text, showCents(Interval.fromRatio(ratio).cents, settings));
+    return { name, detail, edit: { start: offset - typed.length, end: offset, text } };
   });
 }
 
-/** Words where a value belongs. Labels, comments and the description are left in peace. */
+/** `harmonic sev`, or nothing yet. */
+const WORDS = /^(?:\p{L}[\p{L} -]*)?$/u;
+/** `M3^`, `Bb4` or `1o`, but no number. */
+const START_OF_NAME = /^-?(?:\p{L}|\d+[ou])[^!]*$/u;
+
+/** A name where a value belongs. Labels, comments and the description are left in peace. */
 function typedInScale({ count, lines, source, end }: ScaleFile, offset: number): string | undefined {
   if (!count || offset <= count.line.end || offset > end) return undefined;
   const line = lines.find((candidate) => touches(candidate, caret(offset)));
   const typed = source.slice(line?.start ?? offset, offset).trimStart();
-  return /^(?:\p{L}[\p{L} -]*)?$/u.test(typed) ? typed : undefined;
+  return typed === "" || START_OF_NAME.test(typed) ? typed : undefined;
 }
 
 /** The longest run of words before the cursor that begins a name. */

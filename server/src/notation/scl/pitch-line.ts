@@ -75,9 +75,12 @@ const VALUE = /^(?:([-+]?(?:\d+\.\d*|\.\d+))|([-+]?\d+)(?:\s*\/\s*([-+]?\d+))?)/
 /** Text against a value is ignored, unless it makes the value into something else. */
 const CONTINUES_VALUE = /^(?:[/\\⁄^.]|[:*,+-][\d(]|::|[eE][-+]?\d)/;
 const CONTINUES_WHOLE = /^(?:(?:c|¢|cents?|st|oct|hz)(?![a-z])|x[\da-f]|\s+\/\s*(?:$|!)|\s*[\\⁄^:]\s*\d)/i;
+/** The rest of a colour name that starts with a figure: `1o4`, `17uy1`. */
+const CONTINUES_AS_COLOUR = /^[ou]+(?:\d+[ou]+)*[zr]*[yg]*-?\d+(?!\S)/;
 
 function continuesValue(label: string, form: PitchForm): boolean {
-  return CONTINUES_VALUE.test(label) || (form === "whole" && CONTINUES_WHOLE.test(label));
+  if (CONTINUES_VALUE.test(label)) return true;
+  return form === "whole" && (CONTINUES_WHOLE.test(label) || CONTINUES_AS_COLOUR.test(label));
 }
 
 function readValue(cents: string | undefined, p: string | undefined, q: string = "1"): Interval | PitchFault {

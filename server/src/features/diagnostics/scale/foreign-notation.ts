@@ -4,13 +4,17 @@ import { readForeign } from "../../../notation/scl/foreign";
 import type { BrokenPitch, PitchEntry } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { writeScl, writeSclCents } from "../../../notation/write";
-import { finding, type Finding } from "../rule";
+import { finding, type Finding, type RuleContext } from "../rule";
 import { LARGEST_FACTOR, decimalReadings, readingFixes, textsOf, type Readings } from "./readings";
+import { typedName } from "./typed-name";
 
-export function* foreignNotation({ entries }: ScaleFile): Generator<Finding> {
+export function* foreignNotation({ entries }: ScaleFile, { settings }: RuleContext): Generator<Finding> {
   let divisions: Set<string> | undefined;
   for (const entry of entries) {
-    if (entry.fault !== "foreign-notation") continue;
+    if (entry.fault !== "foreign-notation" && entry.fault !== "invalid-pitch") continue;
+    const named = typedName(entry, settings, synthReading(entry.text));
+    if (named) yield named;
+    if (named || !entry.meant) continue;
     const readings = foreignReadings(entry, (divisions ??= evidentDivisions(entries)));
     const remedy = textsOf(readings).map((text) => shortened(text));
     const message = `${quoted(entry.text)} is not .scl notation: ${synthReading(entry.text)}. Write ${remedy.join(" or ")}.`;
