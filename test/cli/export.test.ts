@@ -72,3 +72,8 @@ test("a terminal gets text, and no binary", () => {
   expect(run("triad.scl --to mid", { nodeArgs })).toMatchObject({ status: 2, out: "" });
   expect(run("triad.scl --to tun", { nodeArgs }).out).toContain("[Tuning]");
 });
+
+test("Ableton and Reaper get note names, from the key that plays 1/1", () => {
+  expect(run("triad.scl --to ascl").out).toContain('NOTE_NAMES "C " "E^5 " "G "');
+  expect(run("triad.scl --to reaper --key 69").out).toContain("\n71 E\n70 C#^5\n69 A\n");
+});

@@ -16,6 +16,7 @@ import { quantise } from "./scale/quantise";
 import { recoverRatios } from "./scale/recover-ratios";
 import { reduceIntoPeriod } from "./scale/reduce";
 import { rotateToMode } from "./scale/rotate";
+import { writeNoteNames } from "./scale/write-names";
 import { selectPitches, type Selection } from "../../model/selection";
 import { sortPitches } from "../../model/sort";
 import { bestRationals } from "./value/best-rationals";
@@ -40,7 +41,7 @@ const VALUE_ACTIONS: [ActionKind, (site: Site, settings: Settings, asked: boolea
   ["refactor.rewrite", transformations],
 ];
 
-const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
+const SCALE_ACTIONS: ((selection: Selection, settings: Settings, document: Document) => Fix[])[] = [
   recoverJustScale,
   recoverRatios,
   recomputeFromRecipe,
@@ -49,6 +50,7 @@ const SCALE_ACTIONS: ((selection: Selection, settings: Settings) => Fix[])[] = [
   quantise,
   sortPitches,
   reduceIntoPeriod,
+  writeNoteNames,
 ];
 
 /** A pitch's menu stays short: of what changes the whole scale, it has only what starts from that pitch. */
@@ -73,7 +75,7 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
     actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
   const scaleActions = selection?.atCursor ? PITCH_ACTIONS : SCALE_ACTIONS;
   if (selection && (selection.isRange || !isDoubted))
-    actions.push(...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings))));
+    actions.push(...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings, document))));
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
   return withoutRepeats(actions);
 }

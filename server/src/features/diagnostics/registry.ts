@@ -58,12 +58,12 @@ const BROKEN_SCALE_RULES: LineRules<ScaleFile> = [
   ["invalid-count", invalidCount],
   ["count-too-high", countTooHigh],
   ["count-too-low", countTooLow],
-  ["foreign-notation", foreignNotation],
   ["invalid-pitch", invalidPitch],
   ["too-large", tooLarge],
   ["not-positive", notPositive],
   ["zero-denominator", zeroDenominator],
   ["malformed-ratio", malformedRatio],
+  ["foreign-notation", foreignNotation],
   ["decimal-comma", decimalComma],
 ];
 

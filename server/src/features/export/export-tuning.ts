@@ -1,12 +1,12 @@
 import { RatioLensError } from "../../math/errors";
 import { nameOfKey } from "../../model/notes";
-import { DEFAULT_SETTINGS } from "../../model/settings";
+import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 import { showHertz } from "../../model/wording";
 import type { Format, FormatOptions } from "../../notation/formats/format";
 import { keyTable } from "../../notation/formats/key-table";
-import { noteNames } from "../../notation/scl/directives";
 import { descriptionOf } from "../../notation/scl/scale";
 import { describeLosses } from "./losses";
+import { namesForKeys } from "./names";
 import { linearMap, place, type Placement } from "./placement";
 import type { Tuning } from "./tuning";
 
@@ -20,10 +20,10 @@ export interface Exported {
 }
 
 /** The placement counts only for a tuning without a map. */
-export function exportTuning(tuning: Tuning, format: Format, options: FormatOptions & Partial<Placement>): Exported {
+export function exportTuning(tuning: Tuning, format: Format, options: FormatOptions & Partial<Placement>, settings: Settings = DEFAULT_SETTINGS): Exported {
   const { name, scale, pitches } = tuning;
   const map = tuning.map ?? linearMap(place(tuning, options, DEFAULT_SETTINGS));
-  const names = noteNames(scale.directives).map((each) => each || undefined);
+  const names = namesForKeys(scale, map.middleNote, settings);
   const table = keyTable({ name, description: descriptionOf(scale), pitches, map, noteNames: names });
   if (table.hertz.every((hertz) => hertz === null))
     throw new RatioLensError("range", "The map gives no key a pitch, so there is nothing to export.");

@@ -2,6 +2,7 @@ import { RatioLensError } from "../../math/errors";
 import type { Interval } from "../../math/interval";
 import { splitDegree } from "../../theory/scale/degrees";
 import { MIDI_NOTES } from "../keymap";
+import { noteNamesDirective } from "../scl/directives";
 import { writeScl, writeSclCents } from "../write";
 import { nameOfDegree } from "./degree-names";
 import type { Format } from "./format";
@@ -36,7 +37,7 @@ export const ASCL: Format = {
       "!",
       ...values.map((value) => ` ${value}`),
       "!",
-      `! @ABL NOTE_NAMES ${quotedNames(table, scale).join(" ")}`,
+      noteNamesDirective(namesInOrder(table, scale)),
       `! @ABL REFERENCE_PITCH ${MIDDLE_OCTAVE} 0 ${hertz}`,
       `! @ABL NOTE_RANGE_BY_INDEX ${[0, MIDI_NOTES - 1].flatMap((key) => placeOf(key, table, values.length)).join(" ")}`,
     ];
@@ -60,9 +61,9 @@ function harmless(text: string): string {
   return oneLine(text).replaceAll("@ABL", "@ ABL");
 }
 
-/** Each ends in a space, since Live appends the octave. Of twelve names it shows the first on C, wherever 1/1 is. */
-function quotedNames(table: KeyTable, { degrees }: KeyScale): string[] {
-  const names = degrees.map((degree) => `"${harmless(nameOfDegree(table, degree)).replaceAll('"', "''")} "`);
+/** Of twelve names Live shows the first on C, wherever 1/1 is. */
+function namesInOrder(table: KeyTable, { degrees }: KeyScale): string[] {
+  const names = degrees.map((degree) => harmless(nameOfDegree(table, degree)));
   const [, indexOfC] = placeOf(0, table, names.length);
   return names.length === 12 ? [...names.slice(indexOfC), ...names.slice(0, indexOfC)] : names;
 }

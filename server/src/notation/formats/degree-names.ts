@@ -3,7 +3,7 @@ import type { KeyTable } from "./key-table";
 import { oneLine } from "./plain-text";
 
 /** The name that the scale gives a degree, or else its size within the period: `5/4`, `386.3c`. */
-export function nameOfDegree({ pitches, noteNames }: KeyTable, degree: number): string {
+export function nameOfDegree({ pitches, noteNames }: Pick<KeyTable, "pitches" | "noteNames">, degree: number): string {
   const index = splitDegree(degree, pitches.length).within;
   const ownName = oneLine(noteNames[index] ?? "");
   if (ownName) return ownName;

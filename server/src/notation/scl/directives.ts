@@ -32,6 +32,11 @@ export function noteNames(directives: Directive[]): string[] {
   return directives.find(({ name }) => name === "NOTE_NAMES")?.args.map(({ text }) => text.trim()) ?? [];
 }
 
+/** Each name ends in a space, since Live appends the octave. */
+export function noteNamesDirective(names: string[]): string {
+  return `! @ABL NOTE_NAMES ${names.map((name) => `"${name.replaceAll('"', "''")} "`).join(" ")}`;
+}
+
 /** The degree that the file pins to a frequency, if it does so validly. */
 export function referencePitch(directives: Directive[], size: number): { degree: number; hz: number } | undefined {
   const args = directives.find(({ name }) => name === "REFERENCE_PITCH")?.args ?? [];

@@ -12,7 +12,7 @@ export function* foreignNotation({ entries }: ScaleFile, { settings }: RuleConte
   let divisions: Set<string> | undefined;
   for (const entry of entries) {
     if (entry.fault !== "foreign-notation" && entry.fault !== "invalid-pitch") continue;
-    const named = typedName(entry, settings, synthReading(entry.text));
+    const named = typedName(entry, settings);
     if (named) yield named;
     if (named || !entry.meant) continue;
     const readings = foreignReadings(entry, (divisions ??= evidentDivisions(entries)));

@@ -1,11 +1,18 @@
 import { quoted } from "../../../math/decimal";
 import { tooManyDigits } from "../../../math/fraction";
+import type { BrokenPitch } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { NAMED_RATIOS } from "../../../theory/names";
-import { faultRule, finding, type Rule } from "../rule";
+import { faultRule, finding, type Finding, type Rule, type RuleContext } from "../rule";
 import { replacement, type Fix } from "../../../model/fix";
+import { typedName } from "./typed-name";
 
-export const invalidPitch: Rule<ScaleFile> = faultRule("invalid-pitch", (entry, scale) => {
+export function* invalidPitch(scale: ScaleFile, { settings }: RuleContext): Generator<Finding> {
+  for (const entry of scale.entries)
+    if (entry.fault === "invalid-pitch" && !typedName(entry, settings)) yield notAPitch(entry, scale);
+}
+
+function notAPitch(entry: BrokenPitch, scale: ScaleFile): Finding {
   const message = `${quoted(entry.text)} is not a pitch: a synth rejects it, or reads it as zero. Write a ratio such as 3/2, cents such as 701.955, or start a comment with "!".`;
   return finding(entry, message, () => {
     const named = NAMED_RATIOS.find(({ names }) =>
@@ -16,7 +23,7 @@ export const invalidPitch: Rule<ScaleFile> = faultRule("invalid-pitch", (entry, 
     // Only where a pitch is waiting past the count is this line surely one too many.
     return scale.surplus.length > 0 ? [...fixes, { title: "Make the line a comment", edits: [comment] }] : fixes;
   });
-});
+}
 
 export const tooLarge: Rule<ScaleFile> = faultRule("too-large", (entry) =>
   finding(entry, `${quoted(entry.text)} is not read. ${tooManyDigits().message}`),

@@ -6,7 +6,7 @@ import { finding, type Finding } from "../rule";
 import { readingFixes, textsOf } from "./readings";
 
 /** The name of an interval or a note, where a pitch belongs. What follows it is a label. */
-export function typedName(entry: BrokenPitch, settings: Settings, synthReading: string): Finding | undefined {
+export function typedName(entry: BrokenPitch, settings: Settings): Finding | undefined {
   const [name] = LEADING_NAME.exec(entry.text) ?? [""];
   // The reader has found a longer expression, such as `P5 + M3^5`.
   if (entry.meant && name !== entry.text) return undefined;
@@ -17,7 +17,8 @@ export function typedName(entry: BrokenPitch, settings: Settings, synthReading: 
   const remedies = textsOf(readings).map((text) =>
     text === readings.intervals ? shortened(text) : `${shortened(text)} for the note over ${shortened(settings.tonic)}`,
   );
-  const message = `${quoted(name)} is not .scl notation: ${synthReading}. Write ${remedies.join(", or ")}.`;
+  const [figure] = /^\d+/.exec(name) ?? [];
+  const message = `${quoted(name)} is not .scl notation: a synth ${figure ? `reads it as ${figure}/1` : "rejects it"}. Write ${remedies.join(", or ")}.`;
   const span = { start: entry.start, end: entry.start + name.length };
   // A note's pitch rests on the tonic, which the file does not state.
   return finding(span, message, () => readingFixes(span, readings, !note));
