@@ -2,6 +2,7 @@ import { fraction } from "../../math/decimal";
 import { Interval } from "../../math/interval";
 import type { ScaleFile } from "../../notation/scl/scale";
 import { caret, touches, type Edit } from "../../notation/text";
+import { writeScl } from "../../notation/write";
 import { attentionAt, scalesIn, type Document } from "../../model/document";
 import { NAMED_RATIOS } from "../../theory/names";
 import type { Settings } from "../../model/settings";
@@ -21,11 +22,11 @@ export function completions(document: Document, offset: number, settings: Settin
   const typed = scale ? typedInScale(scale, offset) : inProse ? typedInProse(document.file.source, offset) : undefined;
   if (typed === undefined) return [];
   const inWords = NAMED_RATIOS.flatMap(({ ratio, names }) =>
-    names.map((name) => ({ name, ratio: fraction(ratio) })),
+    names.map((name) => ({ name, value: Interval.fromRatio(fraction(ratio)) })),
   ).filter(({ name }) => (scale ? WORDS.test(typed) : startsWith(name, typed)));
-  return [...(scale ? namesBeginning(typed, settings) : []), ...inWords].map(({ name, ratio }) => {
-    const text = `${ratio.p}/${ratio.q}`;
-    const detail = dotted(text, showCents(Interval.fromRatio(ratio).cents, settings));
+  return [...(scale ? namesBeginning(typed, settings) : []), ...inWords].map(({ name, value }) => {
+    const text = writeScl(value);
+    const detail = dotted(text, showCents(value.cents, settings));
     return { name, detail, edit: { start: offset - typed.length, end: offset, text } };
   });
 }
@@ -33,7 +34,7 @@ export function completions(document: Document, offset: number, settings: Settin
 /** `harmonic sev`, or nothing yet. */
 const WORDS = /^(?:\p{L}[\p{L} -]*)?$/u;
 /** `M3^`, `Bb4` or `1o`, but no number. */
-const START_OF_NAME = /^-?(?:\p{L}|\d+[ou])[^!]*$/u;
+const START_OF_NAME = /^[-^~]*(?:\p{L}|\d+[ou])[^!]*$/u;
 
 /** A name where a value belongs. Labels, comments and the description are left in peace. */
 function typedInScale({ count, lines, source, end }: ScaleFile, offset: number): string | undefined {

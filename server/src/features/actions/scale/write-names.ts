@@ -37,8 +37,8 @@ function label(pitch: ValidPitch, name: string): Edit[] {
   return isMisread ? [] : [{ start: line.end, end: line.end, text }];
 }
 
-/** ZynAddSubFX reads no more of a line. */
-const LONGEST_LINE = 78;
+/** With its end, a line then fits the buffer of ZynAddSubFX. */
+const LONGEST_LINE = 497;
 
 function asDirective({ scale, pitches, canRearrange }: Selection, settings: Settings): Fix[] {
   const hasNames = scale.directives.some(({ name }) => name === "NOTE_NAMES");

@@ -2,6 +2,7 @@ import { quoted, shortened } from "../../../math/decimal";
 import type { Settings } from "../../../model/settings";
 import { readTypedName } from "../../../model/typed-name";
 import type { BrokenPitch } from "../../../notation/scl/pitch-line";
+import { writeScl } from "../../../notation/write";
 import { finding, type Finding } from "../rule";
 import { readingFixes, textsOf } from "./readings";
 
@@ -13,7 +14,7 @@ export function typedName(entry: BrokenPitch, settings: Settings): Finding | und
   const { interval, note } = readTypedName(name, settings);
   if (!interval && !note) return undefined;
 
-  const readings = { intervals: interval && `${interval.p}/${interval.q}`, notes: note && `${note.p}/${note.q}` };
+  const readings = { intervals: interval && writeScl(interval), notes: note && writeScl(note) };
   const remedies = textsOf(readings).map((text) =>
     text === readings.intervals ? shortened(text) : `${shortened(text)} for the note over ${shortened(settings.tonic)}`,
   );
