@@ -7,7 +7,9 @@ const named = (text, options) => actionsAt(`$0${text}`, options).find(({ title }
 const ABLETON = { name: "a.ascl", isAbleton: true };
 
 test("names become labels, and the labels that are there stay", () => {
-  expect(named("x\r\n4\r\n 5/4\r\n3/2 Pa\r\n7/4 \r\n2")).toBe("x\r\n4\r\n 5/4 ! E4^5\r\n3/2 Pa\r\n7/4 ! Bb4^7\r\n2 ! C5");
+  expect(named("x\r\n4\r\n 5/4\r\n3/2 Pa\r\n7/4 \r\n2")).toBe(
+    "x\r\n4\r\n 5/4 ! E4^5\r\n3/2 Pa\r\n7/4 ! Bb4^7\r\n2 ! C5",
+  );
   expect(named(scl("5/4", "2/1"), { settings: { tonic: "A3" } })).toBe(scl("5/4 ! C#4^5", "2/1 ! A4"));
   expect(named(scl("5/4 ! mine", "2/1 top"))).toBeUndefined();
   expect(named(scl("5/4", "2/1"), { settings: { notation: "none" } })).toBeUndefined();

@@ -75,7 +75,9 @@ export function codeActions(document: Document, { span, asked, only }: ActionReq
     actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
   const scaleActions = selection?.atCursor ? PITCH_ACTIONS : SCALE_ACTIONS;
   if (selection && (selection.isRange || !isDoubted))
-    actions.push(...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings, document))));
+    actions.push(
+      ...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings, document))),
+    );
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
   return withoutRepeats(actions);
 }

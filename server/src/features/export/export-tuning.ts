@@ -20,7 +20,12 @@ export interface Exported {
 }
 
 /** The placement counts only for a tuning without a map. */
-export function exportTuning(tuning: Tuning, format: Format, options: FormatOptions & Partial<Placement>, settings: Settings = DEFAULT_SETTINGS): Exported {
+export function exportTuning(
+  tuning: Tuning,
+  format: Format,
+  options: FormatOptions & Partial<Placement>,
+  settings: Settings = DEFAULT_SETTINGS,
+): Exported {
   const { name, scale, pitches } = tuning;
   const map = tuning.map ?? linearMap(place(tuning, options, DEFAULT_SETTINGS));
   const names = namesForKeys(scale, map.middleNote, settings);

@@ -20,7 +20,12 @@ export function* exportInterview(
   const format = yield* askFormat();
   const options = yield* askOptions(format);
   const placement = tuning.map ? {} : yield* askPlacement(tuning, settings);
-  const { bytes, extension, layout, losses, loading } = exportTuning(tuning, format, { ...options, ...placement }, settings);
+  const { bytes, extension, layout, losses, loading } = exportTuning(
+    tuning,
+    format,
+    { ...options, ...placement },
+    settings,
+  );
   // An .ascl is not offered its own name.
   const suffix = scale.name.toLowerCase().endsWith(`.${extension}`) ? "-exported" : "";
   const name = `${tuning.name}${suffix}.${extension}`;

@@ -47,5 +47,7 @@ function asDirective({ scale, pitches, canRearrange }: Selection, settings: Sett
   if (!noteNames.slice(1).some(Boolean)) return [];
   const intervals = pitches.map(({ interval }) => interval);
   const names = pitches.map((_, degree) => nameOfDegree({ pitches: intervals, noteNames }, degree));
-  return [{ title: "Write the note names as NOTE_NAMES", edits: [insertLine(scale, noteNamesDirective(names), undefined)] }];
+  return [
+    { title: "Write the note names as NOTE_NAMES", edits: [insertLine(scale, noteNamesDirective(names), undefined)] },
+  ];
 }
