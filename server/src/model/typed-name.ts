@@ -1,7 +1,7 @@
 import { orUndefined } from "../math/errors";
 import { Fraction } from "../math/fraction";
 import { Interval } from "../math/interval";
-import { SYSTEMS } from "../theory/naming";
+import { SYSTEMS, readColorSpoken } from "../theory/naming";
 import type { NamingSystem } from "../theory/naming/system";
 import { readUpsAndDowns, readUpsAndDownsNote, type EdoSteps } from "../theory/naming/ups-and-downs";
 import type { Settings } from "./settings";
@@ -16,6 +16,7 @@ export interface NamedValues {
 /** What a name such as `M3^5` or `E4^5` stands for. Where systems differ, the user's own is heard. */
 export function readTypedName(name: string, { notation, tonic }: Settings): NamedValues {
   if (!MAY_BE_NAME.test(name)) return {};
+  if (name.includes(" ")) return { interval: orUndefined(() => Interval.fromRatio(readColorSpoken(name))) };
   if (name.includes("\\")) {
     return {
       interval: orUndefined(() => sizeOf(readUpsAndDowns(name))),
