@@ -11,6 +11,7 @@ export function typedName(entry: BrokenPitch, settings: Settings): Finding | und
   const [name] = LEADING_NAME.exec(entry.text) ?? [""];
   // The reader has found a longer expression, such as `P5 + M3^5`.
   if (entry.meant && name !== entry.text) return undefined;
+  if (OPERATION.test(entry.text.slice(name.length))) return undefined;
   const { interval, note } = readTypedName(name, settings);
   if (!interval && !note) return undefined;
 
@@ -25,5 +26,7 @@ export function typedName(entry: BrokenPitch, settings: Settings): Finding | und
   return finding(span, message, () => readingFixes(span, readings, !note));
 }
 
+/** ` + M3`: the name is a term of a sum, and no pitch by itself. */
+const OPERATION = /^\s+[+*]\s/;
 /** A spoken name such as `yo 3rd`, or else one word. */
 const LEADING_NAME = /^(?:descending )?[a-z-]+ -?\d+(?:sn|ve|st|nd|rd|th)\b|^\S+/;
