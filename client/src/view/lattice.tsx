@@ -25,7 +25,7 @@ export function LatticePicture(props: PitchesProps): JSX.Element {
       <div class="scroller" ref={box} tabIndex={0} role="group" aria-label="Lattice">
         <svg
           class="lattice"
-          style={{ minWidth: 0.75 * width, maxWidth: width }}
+          style={{ minWidth: showsNames ? width : 0.75 * width, maxWidth: width }}
           viewBox={`${left} ${top} ${width} ${height}`}
           role="img"
           aria-label="Pitches joined where they differ by one prime"
