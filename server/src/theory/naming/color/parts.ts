@@ -38,6 +38,10 @@ export function partsOf(ratio: Fraction): ColorParts | undefined {
 
 export function ratioOf({ descending, octaves, magnitude, colors, degree }: ColorParts): Fraction {
   if (degree === 0) throw new RatioLensError("syntax", "There is no degree 0: a unison is 1.");
+  const twice = colors.find(({ prime, exponent }) =>
+    colors.some((other) => other.prime === prime && other.exponent * exponent < 0),
+  );
+  if (twice) throw new RatioLensError("syntax", `The prime ${twice.prime} cannot be both over and under.`);
   const steps = degree - Math.sign(degree) - stepsOf(colors);
   let threes = 7 * magnitude - exponentSum(colors) - 3;
   if (![degree, steps, 11 * threes, steps - 11 * threes, octaves].every(Number.isSafeInteger)) {
