@@ -37,7 +37,7 @@ export const PARTS: Record<string, string[]> = {
   // Diagnostics and single values need these two, and never the search for a recipe.
   precision: ["theory/structure/precision", "theory/structure/chance"],
   structure: ["theory/structure/"],
-  naming: ["theory/naming/"],
+  naming: ["theory/naming/", "notation/expression/symbol-value"],
   temperament: ["theory/temperament/"],
   core: [""],
 };

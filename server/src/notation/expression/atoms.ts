@@ -1,5 +1,6 @@
 import { parseInteger } from "../../math/decimal";
 import type { Scanner } from "./scanner";
+import { readSymbol } from "./symbols";
 import type { Expression } from "./syntax";
 import { NUMBER, SIGNED_NUMBER, toAscii } from "./tokens";
 
@@ -48,6 +49,7 @@ const ORDINAL_NAME = /\d+(?:st|nd|rd|th)[-\s](?:harmonic|partial)\b|\d+(?:nd|rd|
 
 /** The first that fits wins, so what starts like a number or a name stands before those. */
 const ATOMS: AtomReader[] = [
+  readSymbol,
   equalTuning,
   repeatingDecimal,
   fractionSign,

@@ -4,16 +4,22 @@ import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
 import { fromMonzo } from "../../math/primes";
+import { readColorSpoken } from "../../theory/naming";
 import type { Span } from "../text";
 import { fromColons, harmonicChord } from "./colons";
 import { parseExpression } from "./parse";
 import { exact, intervalQuantity, negate, operate, toInterval, toScalar, type Quantity } from "./quantity";
+import { symbolValue } from "./symbol-value";
 import { ACCEPTED_FORMS, type Expression, type Unit } from "./syntax";
 
-/** The interval that an expression stands for: `3/2`, `702c`, `7\12`, `[-1 1>`. */
+/** The interval that an expression stands for: `3/2`, `702c`, `7\12`, `[-1 1>`, `M3^5`. */
 export function parseInterval(text: string): Interval {
-  return toInterval(parseQuantity(text));
+  const spoken = SPOKEN_NAME.exec(text)?.[1];
+  return spoken ? Interval.fromRatio(readColorSpoken(spoken)) : toInterval(parseQuantity(text));
 }
+
+/** `yo 3rd`, `descending biruyo -2nd` */
+const SPOKEN_NAME = /^\s*((?:descending +)?[a-z][a-z-]*[aou] +-?\d+(?:sn|st|nd|rd|th|ve))\s*$/;
 
 /** The pitch that an expression stands for: `440Hz`. */
 export function parsePitch(text: string): Pitch {
@@ -40,6 +46,8 @@ export function combine(node: Expression, valueOf: (operand: Expression) => Quan
         return exact(parseDecimal(node.text).value);
       case "monzo":
         return exact(fromMonzo(node.exponents.map(parseInteger)));
+      case "symbol":
+        return intervalQuantity(symbolValue(node), true);
       case "unit":
         return withUnit(valueOf(node.amount), node.unit);
       case "steps": {

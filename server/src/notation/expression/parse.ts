@@ -3,6 +3,7 @@ import { LIMITS } from "../limits";
 import { NAMED_EQUAVES, impliedFraction, readAtom } from "./atoms";
 import { readArguments, readList } from "./brackets";
 import { Scanner } from "./scanner";
+import { isAtSignedSymbol, refuseComma } from "./symbols";
 import { FORMULA_FUNCTION, type Expression, type Operation } from "./syntax";
 import * as token from "./tokens";
 
@@ -18,6 +19,8 @@ export function parseExpression(text: string): Expression | RatioLensError {
 class Parser {
   private depth = 0;
   private inFormula = false;
+  /** Directly in a call or a list, where a comma parts two values. */
+  private amongItems = false;
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -57,7 +60,7 @@ class Parser {
   }
 
   private power(): Expression {
-    const isSignOfNumber = !this.inFormula && this.scanner.peek(token.SIGNED_NUMBER);
+    const isSignOfNumber = !this.inFormula && this.scanner.peek(token.SIGNED_NUMBER) && !isAtSignedSymbol(this.scanner);
     const sign = isSignOfNumber ? null : this.scanner.take(token.SIGN);
     if (sign) {
       const operand = this.nested(() => this.power());
@@ -78,6 +81,8 @@ class Parser {
 
   private suffixed(): Expression {
     const amount = this.primary();
+    // A name is no count of steps or of cents.
+    if (amount.kind === "symbol") return amount;
     if (this.scanner.take(/\\/y)) {
       return this.scanner.node(amount.start, {
         kind: "steps",
@@ -103,9 +108,10 @@ class Parser {
     const { scanner } = this;
     const start = scanner.upcoming;
     const atom = readAtom(scanner, this.inFormula);
+    if (atom && this.amongItems) refuseComma(atom);
     if (atom) return atom.kind === "name" && scanner.take(/\(/y) ? this.call(start, atom.name) : atom;
     if (scanner.take(/\(/y)) return scanner.node(start, { kind: "group", inner: this.enclosed(/\)/y, '")"') });
-    if (scanner.take(/\[/y)) return this.nested(() => readList(scanner, () => this.colons()));
+    if (scanner.take(/\[/y)) return this.nested(() => readList(scanner, () => this.colons()), true);
     const root = scanner.take(token.ROOT);
     if (!root) throw scanner.unexpected("a number");
     const exponent = impliedFraction(scanner, "1", token.degreeOfRoot(root));
@@ -119,7 +125,7 @@ class Parser {
   private call(start: number, name: string): Expression {
     const outside = this.inFormula;
     this.inFormula = name === FORMULA_FUNCTION;
-    const args = this.nested(() => readArguments(this.scanner, () => this.colons()));
+    const args = this.nested(() => readArguments(this.scanner, () => this.colons()), true);
     this.inFormula = outside;
     return this.scanner.node(start, { kind: "call", name, args });
   }
@@ -137,17 +143,20 @@ class Parser {
   }
 
   private enclosed(closer: RegExp, what: string): Expression {
-    const inner = this.nested(() => this.colons());
+    const inner = this.nested(() => this.colons(), false);
     this.scanner.expect(closer, what);
     return inner;
   }
 
-  private nested<T>(parse: () => T): T {
+  private nested<T>(parse: () => T, amongItems: boolean = this.amongItems): T {
     if (++this.depth > LIMITS.expressionDepth) {
       const { start, end } = this.scanner;
       throw new RatioLensError("range", `An expression may be nested ${LIMITS.expressionDepth} deep.`, { start, end });
     }
+    const outside = this.amongItems;
+    this.amongItems = amongItems;
     const result = parse();
+    this.amongItems = outside;
     this.depth--;
     return result;
   }

@@ -4,6 +4,7 @@ import { Interval } from "../../math/interval";
 import { direction, positiveNumbers } from "./colons";
 import { evaluate as evaluateNotation } from "./evaluate";
 import { intervalQuantity, isLogarithmic, isNumber, operate, raise, toInterval, type Quantity } from "./quantity";
+import { symbolAsNote } from "./symbol-value";
 import type { Expression, ExpressionOf, Operation } from "./syntax";
 
 export interface Reading {
@@ -14,6 +15,7 @@ export interface Reading {
 
 /** A second fair reading of text such as `1:2:3` or `702c/3`. */
 export function otherReading(node: Expression, evaluate: Evaluate = evaluateNotation): Reading | undefined {
+  if (node.kind === "symbol") return readAsNote(node);
   if (node.kind !== "colons" && node.kind !== "chain") return undefined;
   return orUndefined(() =>
     node.kind === "colons"
@@ -25,6 +27,11 @@ export function otherReading(node: Expression, evaluate: Evaluate = evaluateNota
 }
 
 type Evaluate = (node: Expression) => Quantity;
+
+function readAsNote(node: ExpressionOf<"symbol">): Reading | undefined {
+  const interval = symbolAsNote(node);
+  return interval && { how: "as a note, from C4", quantity: intervalQuantity(interval, true) };
+}
 
 function isGrouped({ operand }: Operation): boolean {
   return operand.kind === "group" && operand.inner.kind === "colons";

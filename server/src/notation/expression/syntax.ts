@@ -3,6 +3,9 @@ import type { Span } from "../text";
 export type Unit = "cents" | "semitones" | "octaves" | "hertz";
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
+/** `pythagorean` takes in the FJS and Helmholtz-Ellis, which add marks to such a name. `square` is an S-expression. */
+export type SymbolFamily = "upsAndDowns" | "pythagorean" | "color" | "square";
+
 export interface Operation {
   operator: Operator;
   operand: Expression;
@@ -25,6 +28,7 @@ export type Expression = Span &
     | { kind: "group"; inner: Expression }
     | { kind: "colons"; parts: Expression[] }
     | { kind: "segment"; from: Expression; to: Expression }
+    | { kind: "symbol"; name: string; family: SymbolFamily }
     // The rest have a value only in the calculator.
     | { kind: "name"; name: string }
     | { kind: "tuning"; divisions: string; equave: string }
@@ -63,6 +67,15 @@ export function operandsOf(node: Expression): Expression[] {
     default:
       return [];
   }
+}
+
+/** A node and all its operands, however deep. */
+export function nodesOf(node: Expression): Expression[] {
+  return [node, ...operandsOf(node).flatMap(nodesOf)];
+}
+
+export function hasSymbol(node: Expression): boolean {
+  return node.kind === "symbol" || operandsOf(node).some(hasSymbol);
 }
 
 /** The two numbers of a plain `p/q`. */

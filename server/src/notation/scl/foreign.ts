@@ -2,7 +2,7 @@ import { RatioLensError, orUndefined } from "../../math/errors";
 import type { Interval } from "../../math/interval";
 import { parseInterval } from "../expression/evaluate";
 import { parseExpression } from "../expression/parse";
-import { operandsOf, type Expression } from "../expression/syntax";
+import { hasSymbol, operandsOf, type Expression } from "../expression/syntax";
 import { applyEdits, caret, replace } from "../text";
 
 export interface ForeignValue {
@@ -29,6 +29,8 @@ export function readForeign(text: string, centsTerm: RegExp = /\./): Interval | 
   if (UNUSUAL_CENTS.test(text)) return orUndefined(() => parseInterval(`${text}c`));
   const expression = parseExpression(text);
   if (expression instanceof RatioLensError) return undefined;
+  // In `5/4 - M3` the name is a label, and a name alone may also be a note.
+  if (hasSymbol(expression) && !SUM_OF_NAMES.test(text)) return undefined;
   const inCents = termsOf(expression).filter((term) => term.kind === "number" && centsTerm.test(term.text));
   const units = inCents.map(({ end }) => replace(caret(end), "c"));
   return orUndefined(() => parseInterval(applyEdits(text, units)));
@@ -43,3 +45,6 @@ function termsOf(node: Expression): Expression[] {
   const isSum = node.kind === "chain" && node.rest.every(({ operator }) => operator === "+" || operator === "-");
   return isSum || node.kind === "group" || node.kind === "negate" ? operandsOf(node).flatMap(termsOf) : [node];
 }
+
+/** `P5 + M3^5` */
+const SUM_OF_NAMES = /^[a-z]\S* [+*] /i;
