@@ -63,7 +63,8 @@ export function pitchSite(scale: ScaleFile, entry: ValidPitch): Site {
 
 export function* markdownSites(file: MarkdownFile, span: Span, settings: Settings, asked: boolean): Generator<Site> {
   for (const block of file.blocks(span)) {
-    for (const mention of file.mentions(block, span)) {
+    const readsNames = attentionAt(file, Math.max(block.start, span.start), settings) === "full";
+    for (const mention of file.mentions(block, span, readsNames)) {
       const attention = attentionAt(file, mention.start, settings);
       const isEvident = attention === "full" || mention.fillsCode || isFraction(mention.expression);
       const isWanted = attention !== "none" && (asked || (isEvident && mention.verdict().meaning !== "other"));

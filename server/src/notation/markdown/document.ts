@@ -60,16 +60,19 @@ export class MarkdownFile {
     return this.refusal ? [] : this.structure.blocksIn(within, except);
   }
 
-  mentions(block: Block, within: Span = block): Generator<Mention> {
-    return block.kind === "table" ? this.tableMentions(block, within) : this.textMentions(block, within);
+  /** Names such as `M3^5` are left out unless they are asked for, so that no diagnostic rests on one. */
+  mentions(block: Block, within: Span = block, readsNames: boolean = false): Generator<Mention> {
+    return block.kind === "table"
+      ? this.tableMentions(block, within, readsNames)
+      : this.textMentions(block, within, readsNames);
   }
 
   rows(table: Block, within: Span = table): Iterable<Cell[]> {
     return tableRows(table, this.structure.text, within);
   }
 
-  *cellMentions(cell: Cell, within: Span = cell): Generator<Mention> {
-    const setting = { text: this.structure.text, block: cell.block, cellAt: () => cell };
+  *cellMentions(cell: Cell, within: Span = cell, readsNames: boolean = false): Generator<Mention> {
+    const setting = { text: this.structure.text, block: cell.block, cellAt: () => cell, readsNames };
     for (const piece of piecesOf(cell, setting.text, within)) {
       for (const run of runsIn(piece, cell.block, setting.text)) yield* mentionsIn(run, setting, within);
     }
@@ -88,20 +91,20 @@ export class MarkdownFile {
     return this.parsed;
   }
 
-  private *tableMentions(table: Block, within: Span): Generator<Mention> {
+  private *tableMentions(table: Block, within: Span, readsNames: boolean): Generator<Mention> {
     for (const row of this.rows(table, within)) {
-      for (const cell of row) if (touches(cell, within)) yield* this.cellMentions(cell, within);
+      for (const cell of row) if (touches(cell, within)) yield* this.cellMentions(cell, within, readsNames);
     }
   }
 
-  private *textMentions(block: Block, within: Span): Generator<Mention> {
+  private *textMentions(block: Block, within: Span, readsNames: boolean): Generator<Mention> {
     const { text } = this.structure;
     for (const piece of piecesOfBlock(block, text, within)) {
       const asked = { start: Math.max(piece.start, within.start), end: Math.min(piece.end, within.end) };
       let cells: Cell[] | undefined;
       const cellAt = (offset: number): Cell | undefined =>
         (cells ??= [...this.rows(block, asked)].flat()).find(({ start, end }) => start <= offset && offset < end);
-      for (const run of runsIn(piece, block, text)) yield* mentionsIn(run, { text, block, cellAt }, within);
+      for (const run of runsIn(piece, block, text)) yield* mentionsIn(run, { text, block, cellAt, readsNames }, within);
     }
   }
 

@@ -1,3 +1,4 @@
+import { hasSymbol } from "../expression/syntax";
 import type { Block } from "./blocks";
 import { decide, type Verdict } from "./decide";
 import { Context } from "./evidence/context";
@@ -24,13 +25,20 @@ export interface Setting {
   text: string;
   block: Block;
   cellAt: (offset: number) => Cell | undefined;
+  /** Whether a code span such as `M3^5` is a mention. */
+  readsNames: boolean;
 }
 
 /** Every bare number is a mention, since the user may ask about it. Other text is one unless it has another use. */
-export function* mentionsIn(run: Run, { text, block, cellAt }: Setting, within: Span): Generator<Mention> {
+export function* mentionsIn(run: Run, { text, block, cellAt, readsNames }: Setting, within: Span): Generator<Mention> {
   const nearby = (): string => text.slice(Math.max(0, run.start - NEARBY), run.start + run.text.length + NEARBY);
   for (const candidate of candidatesIn(run, nearby)) {
     if (!touches(candidate, within)) continue;
+    if (candidate.fillsCode && hasSymbol(candidate.expression)) {
+      if (readsNames)
+        yield Object.assign(candidate, { verdict: (): Verdict => ({ meaning: "ratio", because: "form" }) });
+      continue;
+    }
     const cell = cellAt(candidate.start);
     let decided: Verdict | undefined;
     const verdict = (): Verdict => (decided ??= decide(new Context(candidate, block, cell, text)));

@@ -1,4 +1,4 @@
-import { isCalculatorOnly, operandsOf, type Expression } from "../../expression/syntax";
+import { isCalculatorOnly, nodesOf, type Expression } from "../../expression/syntax";
 import type { Span } from "../../text";
 import type { Run } from "../inline";
 import { LETTER, pattern, words } from "../words/patterns";
@@ -95,7 +95,7 @@ function fillingCode(run: Run): Candidate | undefined {
   const text = run.text.trim();
   if (isLookalike(text) || /^\d+-\d/.test(text)) return undefined;
   const expression = parsed(text);
-  if (!expression || !isPlainNotation(expression)) return undefined;
+  if (!expression || !(isPlainNotation(expression) || isMadeOfNames(expression, text))) return undefined;
   const start = run.start + run.text.indexOf(text);
   return {
     start,
@@ -111,5 +111,11 @@ function fillingCode(run: Run): Candidate | undefined {
 }
 
 function isPlainNotation(node: Expression): boolean {
-  return !isCalculatorOnly(node) && operandsOf(node).every(isPlainNotation);
+  return nodesOf(node).every((part) => !isCalculatorOnly(part) && part.kind !== "symbol");
+}
+
+/** `M3^5` and `P5 + M3^5`; but `M3: 5/4`, `P5 - 702c` and `P1-M3-P5` are lists. */
+function isMadeOfNames(node: Expression, text: string): boolean {
+  const isNames = nodesOf(node).every(({ kind }) => ["symbol", "chain", "group", "negate"].includes(kind));
+  return isNames && !/\d-| - .* - /.test(text);
 }
