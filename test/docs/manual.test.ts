@@ -24,7 +24,7 @@ test("the reference lists every function as it is, and its examples run", () => 
 
 test("the notation's examples run", () => {
   const cells = [...page("calculator.md").matchAll(/^\| [a-z, ]+ \| (`.*?`) \|/gm)].map((match) => match[1]);
-  expect(cells).toHaveLength(15);
+  expect(cells).toHaveLength(20);
   for (const [, example] of cells.join().matchAll(/`(.*?)`/g)) expect(() => calculate(example), example).not.toThrow();
 });
 

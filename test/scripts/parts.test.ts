@@ -30,8 +30,8 @@ test.each([[[join(ROOT, "dist/server.js")]], [[CLI, "lsp"]], [[CLI, "lsp", "--st
   async (args) => expect(await partsLoaded(args)).toEqual(["server", "settings"]),
 );
 
-test("a scale's hover and diagnostics add the core, and only Markdown loads its parser", async () => {
+test("a scale's hover and diagnostics add the core and the names, and only Markdown loads its parser", async () => {
   const forScale = await partsLoaded([CLI, "lsp"], hovering("untitled:a.scl", scl("3/2"), 2));
-  expect(forScale).toEqual(["server", "settings", "core"]);
+  expect(forScale).toEqual(["server", "settings", "core", "naming"]);
   expect(await partsLoaded([CLI, "lsp"], hovering("untitled:a.md", "3/2", 0))).toContain("markdown");
 });

@@ -1,4 +1,5 @@
 import vectors from "../math/arithmetic-vectors.json";
+import nameVectors from "../theory/name-vectors.json";
 
 /** Each vector with the text that asks the calculator for it. */
 export const VECTORS = vectors.map((vector) => {
@@ -8,6 +9,17 @@ export const VECTORS = vectors.map((vector) => {
   );
   return { ...vector, expression: `${vector.op}(${[...vector.args.map(spell), ...named].join(", ")})` };
 });
+
+/** The same for names, vals and measures. */
+export const NAME_VECTORS = nameVectors.map((vector) => {
+  const { op, input } = vector;
+  const named = () => Object.entries(input).map(([name, value]) => `${name}=${quote(value)}`);
+  return { ...vector, expression: `${op}(${typeof input === "object" ? named().join(", ") : quote(input)})` };
+});
+
+function quote(value) {
+  return typeof value === "string" ? `"${value}"` : value;
+}
 
 function spell(value) {
   if (typeof value === "string") return `"${value}"`;

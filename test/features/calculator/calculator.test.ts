@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { calculate } from "../../../server/src";
 import { FUNCTIONS } from "../../../server/src/features/calculator/functions";
 import { suggest } from "../../../server/src/features/calculator/suggest";
-import { VECTORS } from "../../support/vectors";
+import { NAME_VECTORS, VECTORS } from "../../support/vectors";
 
 const CASES = [
   ["limitDenominator(pi, 1000)", "355/113"],
@@ -59,7 +59,10 @@ const CASES = [
 test.each(CASES)("%s", (expression, expected) => expect(calculate(expression)).toEqual(expected));
 
 test("every function has a test with an expected value", () => {
-  const tested = [...VECTORS.map(({ expression }) => expression), ...CASES.map(([expression]) => expression)].join(" ");
+  const tested = [
+    ...[...VECTORS, ...NAME_VECTORS].map(({ expression }) => expression),
+    ...CASES.map(([expression]) => expression),
+  ].join(" ");
   expect([...FUNCTIONS.keys()].filter((name) => !new RegExp(`\\b${name}\\(`).test(tested))).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { orUndefined } from "../../math/errors";
 import { evaluate } from "../../notation/expression/evaluate";
-import { operandsOf, plainFraction, type Expression } from "../../notation/expression/syntax";
+import { nodesOf, plainFraction, type Expression } from "../../notation/expression/syntax";
 import type { Calculation } from "./calculate";
 import { isBareCents } from "../../model/site";
 
@@ -63,7 +63,9 @@ function onPartOfSize({ expression }: Calculation): string | undefined {
 }
 
 function onLogarithm({ expression }: Calculation): string | undefined {
-  const logs = within(expression).filter((node) => node.kind === "call" && node.name === "log" && node.args.length < 2);
+  const logs = nodesOf(expression).filter(
+    (node) => node.kind === "call" && node.name === "log" && node.args.length < 2,
+  );
   // In a quotient of two, the base does not matter.
   return logs.length === 1 ? "log is the natural logarithm. For another base, write log10 or log2." : undefined;
 }
@@ -72,13 +74,9 @@ function onChordAsPower({ expression, value }: Calculation): string | undefined 
   if (value.kind !== "interval" && value.kind !== "pitch") return undefined;
   const isChord = (node: Expression): boolean =>
     node.kind === "colons" && orUndefined(() => evaluate(node))?.kind === "chord";
-  return within(expression).some(isChord)
+  return nodesOf(expression).some(isChord)
     ? "One interval is needed here, so n:d:x is read as x^(n/d), not as a chord."
     : undefined;
-}
-
-function within(node: Expression): Expression[] {
-  return [node, ...operandsOf(node).flatMap(within)];
 }
 
 /** A large bare number is a factor here, as everywhere in the notation, though it was probably meant as cents. */

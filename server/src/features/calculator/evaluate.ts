@@ -100,7 +100,8 @@ function* call(node: ExpressionOf<"call">, collect: Collect): Work<Value> {
 
 function* argumentValue(node: Expression, parameter: Parameter<unknown>, collect: Collect): Work<Value> {
   if (parameter.isFormula) return NOTHING;
-  return parameter.takesWords && node.kind === "name" ? text(node.name) : yield* valueOf(node, collect);
+  const isWord = node.kind === "name" || node.kind === "symbol";
+  return parameter.takesWords && isWord ? text(node.name) : yield* valueOf(node, collect);
 }
 
 function matchArguments(node: ExpressionOf<"call">, callee: CalculatorFunction): Map<string, Expression> {

@@ -18,6 +18,7 @@ import type { Calculation } from "./calculate";
 import { wholeNumberRow } from "./chord-row";
 import { intervalRows } from "./interval-rows";
 import { termsShown, toJson, type Json } from "./json";
+import { nameRows } from "./name-rows";
 import { evaluateWithNames, otherNamed } from "./named";
 import { plainRows } from "./plain";
 import { tuningRows } from "./tuning";
@@ -27,7 +28,10 @@ import { toQuantity, type Value } from "./value";
 export function present({ expression, value }: Calculation, settings: Settings): Row[] {
   const rows =
     value.kind === "interval"
-      ? intervalRows(value.interval, typedDecimal(expression), settings)
+      ? [
+          ...intervalRows(value.interval, typedDecimal(expression), settings),
+          ...nameRows(value.interval, expression, settings),
+        ]
       : rowsOf(value, settings);
   const other = otherNamed(expression) ?? otherReading(expression, evaluateWithNames);
   const otherRows = other && orUndefined(() => rowsOf(other.quantity, settings));

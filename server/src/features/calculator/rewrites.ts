@@ -41,6 +41,10 @@ export const REWRITES: ((text: string) => string)[] = [
   (text) => text.replace(/^(?:from )?(.+hz) to (.+hz)$/i, "between($1, $2)"),
   // 1.2kHz, A4 = 440Hz
   (text) => text.replace(/(\d)\s*khz/gi, "$1e3Hz").replace(/^[A-G]\d?\s*=\s*([\d.]+)\s*(?:hz)?$/i, "$1Hz"),
+  // E4^5, C#4, vE4\22
+  (text) => text.replace(/^[\^v]*[A-G][#bx♯♭♮]*\d(?:[\^_\\][\d^_,h]+)?$/, 'note("$&")'),
+  // yo 3rd
+  (text) => text.replace(/^[a-z -]+[aou] -?\d+(?:sn|nd|rd|th|ve)$/, 'parse("$&")'),
   // quarter-comma meantone
   (text) =>
     text

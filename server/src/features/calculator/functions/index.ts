@@ -4,6 +4,7 @@ import { CONTINUED } from "./continued";
 import { FRACTIONS } from "./fractions";
 import { INTERVALS } from "./intervals";
 import { LOGARITHMS } from "./logarithms";
+import { NAMES } from "./names";
 import { SEARCHES } from "./searches";
 import { TEMPERAMENTS } from "./temperaments";
 import { TREE } from "./tree";
@@ -14,6 +15,7 @@ export const FUNCTION_GROUPS: Record<string, CalculatorFunction[]> = {
   "Choosing one fraction": CHOOSING,
   "Intervals and pitches": INTERVALS,
   "Vals and measures": TEMPERAMENTS,
+  "Names of intervals and notes": NAMES,
   Fractions: FRACTIONS,
   Logarithms: LOGARITHMS,
   "Continued fractions": CONTINUED,

@@ -4,11 +4,14 @@ import { Interval } from "../../../math/interval";
 import { factorize, monzo, oddLimit, primeLimit } from "../../../math/primes";
 import { heightOf } from "../../../math/terms";
 import { parseInterval, parsePitch } from "../../../notation/expression/evaluate";
-import { intervalQuantity } from "../../../notation/expression/quantity";
+import { parseExpression } from "../../../notation/expression/parse";
+import { intervalQuantity, toInterval } from "../../../notation/expression/quantity";
+import { hasSymbol } from "../../../notation/expression/syntax";
 import { showFactors, showPrimeLimit } from "../../../model/wording";
 import { define, type CalculatorFunction, type Parameter } from "../function";
+import { namedInterval } from "../named";
 import { INTERVAL, NUMBER, PITCH, SCALAR, TEXT, oneOf, optional } from "../parameters";
-import { double, integer, list, terms, text, truth, type Value } from "../value";
+import { double, integer, list, terms, text, truth, type Value, type ValueOf } from "../value";
 
 const a = INTERVAL;
 
@@ -19,6 +22,16 @@ export const RATIO: Parameter<Fraction> = {
     throw new RatioLensError("range", "This is irrational, so it has no prime factors. Try nearby.");
   },
 };
+
+/** Names stack with + and − in quotes as they do outside. */
+export function parseText(text: string): ValueOf<"interval"> {
+  const named = namedInterval(text.trim());
+  const interval = named ? toInterval(named) : inQuotes(() => parseInterval(text));
+  const expression = parseExpression(text);
+  // Of the texts with a value, only a spoken name can fail to parse.
+  const hasName = expression instanceof RatioLensError || expression.kind === "name" || hasSymbol(expression);
+  return { kind: "interval", interval, logarithmic: !interval.ratio || hasName };
+}
 
 /** A size, so that + and − stack it. */
 function size(interval: Interval): Value {
@@ -84,9 +97,7 @@ export const INTERVALS: CalculatorFunction[] = [
     { a, style: optional(oneOf("factor", "cents"), "factor"), decimals: optional(NUMBER) },
     ({ a, style, decimals }) => text(a.format(style, decimals)),
   ),
-  define('parse("7:12:2")', "The interval that a text stands for.", { text: TEXT }, ({ text }) =>
-    size(inQuotes(() => parseInterval(text))),
-  ),
+  define('parse("7:12:2")', "The interval that a text stands for.", { text: TEXT }, ({ text }) => parseText(text)),
   define('parsePitch("440Hz")', "The pitch that a text stands for.", { text: TEXT }, ({ text }) => ({
     kind: "pitch",
     pitch: inQuotes(() => parsePitch(text)),
