@@ -54,7 +54,7 @@ test("the client's capabilities are honoured", async () => {
   for (const server of [rich, plain]) await server.open(SCALE, scl("6/4"));
   expect((await rich.hover(SCALE, 2, 1)).contents).toEqual({
     kind: "markdown",
-    value: expect.stringMatching(/^\*\*3\/2\*\* · 701\.955¢ · perfect fifth\n```text\nlimits /),
+    value: expect.stringMatching(/^\*\*3\/2\*\* · 701\.955¢ · perfect fifth\n```text\nFJS +P5 · note G4\nlimits /),
   });
   expect((await plain.hover(SCALE, 2, 1)).contents).toEqual({
     kind: "plaintext",

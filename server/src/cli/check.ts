@@ -52,7 +52,8 @@ export function check(paths: string[], options: CheckOptions): number {
     const document = readSavedFile(input.language, bytes, input.path, options.encoding);
     const own = { path: input.path, document };
     const mayHaveMap = hasMaps || named.has(input.path);
-    const partner = input.language === "keymap" || (hasTargets && mayHaveMap) ? pairUp(own, options.encoding) : undefined;
+    const partner =
+      input.language === "keymap" || (hasTargets && mayHaveMap) ? pairUp(own, options.encoding) : undefined;
     report(own, diagnose(document, settings));
     if (!partner || !hasTargets) continue;
     // A synth fails on the pair, whichever of its files was named.
