@@ -3,7 +3,7 @@ import type { PrimePower } from "../../math/primes";
 import { markedIntervals, markedNotes, spell, type Marks } from "./marked";
 import { malformed } from "./primes";
 import type { NamingSystem } from "./system";
-import { noteName } from "./ups-and-downs/letters";
+import { noteName } from "./pythagorean";
 
 const MARKS: Marks = { commaOf, isAbove: raises, ending: "h", read: readMark };
 

@@ -1,11 +1,11 @@
 import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { factorize, hasPrimesWithin } from "../../math/primes";
+import { ifShort, MAX_NAME_LENGTH } from "./length";
 import type { NamingSystem } from "./system";
 
 export const JOHNSTON: NamingSystem = { id: "johnston", title: "Ben Johnston", notes: { write, read } };
 
-const MAX_LENGTH = 100;
 const LETTERS = "CDEFGAB";
 /** The just major scale, as 24ths. */
 const NATURALS = [24, 27, 30, 32, 36, 40, 45];
@@ -31,7 +31,7 @@ function write(ratio: Fraction): string | undefined {
   let fiveLimit = ratio;
   for (const { prime, exponent } of factorize(ratio).powers) {
     if (prime <= 5n) continue;
-    if (marks.length + Math.abs(exponent) > MAX_LENGTH) return undefined;
+    if (marks.length + Math.abs(exponent) > MAX_NAME_LENGTH) return undefined;
     marks.push(...Array<string>(Math.abs(exponent)).fill(exponent < 0 ? `/${prime}` : `${prime}`));
     fiveLimit = fiveLimit.div(comma(`${prime}`).pow(BigInt(exponent)));
   }
@@ -44,7 +44,7 @@ function write(ratio: Fraction): string | undefined {
   const primes = marks.length > 0 ? `[${marks.join(",")}]` : "";
   const pluses = signs(2 * sharps - extraFives, "+", "-");
   const name = `${LETTERS.charAt(letter)}${signs(sharps, "#", "b")}${4 + octaves}${primes}${pluses}`;
-  return name.length <= MAX_LENGTH ? name : undefined;
+  return ifShort(name);
 }
 
 function read(name: string): Fraction {

@@ -1,9 +1,10 @@
 import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
 import type { PrimePower } from "../../math/primes";
-import { fromTwosAndThrees, ifShort, lowExponents, malformed, primesFrom, productOf, requireShort } from "./primes";
+import { fromTwosAndThrees, lowExponents, malformed, primesFrom, productOf } from "./primes";
+import { ifShort, requireShort } from "./length";
 import type { Names } from "./system";
-import { noteName, qualityOf, readInterval, readNote } from "./ups-and-downs/letters";
+import { noteName, qualityOf, readInterval, readNote } from "./pythagorean";
 
 /** How the FJS and Helmholtz-Ellis differ. Both add a mark for each prime above 3 to a Pythagorean name. */
 export interface Marks {

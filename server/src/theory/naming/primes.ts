@@ -1,7 +1,7 @@
 import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { factorize, type PrimePower } from "../../math/primes";
-import { MAX_NAME_LENGTH } from "./ups-and-downs/letters";
+import { MAX_NAME_LENGTH } from "./length";
 
 /** The primes that a name has a sign for, rising. Undefined where the ratio does not factor, or has too many. */
 export function primesFrom(least: bigint, ratio: Fraction): PrimePower[] | undefined {
@@ -32,14 +32,6 @@ export function productOf(powers: PrimePower[], valueOf: (prime: bigint) => Frac
 
 export function isPrime(number: bigint): boolean {
   return number > 1n && factorize(Fraction.of(number)).powers[0]?.prime === number;
-}
-
-export function ifShort(name: string): string | undefined {
-  return name.length <= MAX_NAME_LENGTH ? name : undefined;
-}
-
-export function requireShort(name: string): void {
-  if (!ifShort(name)) throw new RatioLensError("range", `A name is limited to ${MAX_NAME_LENGTH} characters.`);
 }
 
 export function malformed(problem: string): RatioLensError {

@@ -1,5 +1,5 @@
 import { modulo } from "../structure/shape";
-import { noteName, readNote } from "./ups-and-downs/letters";
+import { noteName, readNote } from "./pythagorean";
 
 /** Whether these are the twelve keys of an octave, 1/1 first, tuned by fifths of which at most three are wolves. */
 export function isTwelveNoteTemperament(cents: number[]): boolean {

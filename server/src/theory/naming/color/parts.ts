@@ -14,7 +14,6 @@ export interface ColorParts {
   degree: number;
 }
 
-export const MAX_LENGTH = 100;
 const STEP_BOUNDS_IN_CENTS = [50, 250, 450, 600, 750, 950, 1150];
 
 export function partsOf(ratio: Fraction): ColorParts | undefined {

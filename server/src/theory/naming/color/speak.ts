@@ -1,6 +1,7 @@
 import type { Fraction } from "../../../math/fraction";
 import type { PrimePower } from "../../../math/primes";
-import { MAX_LENGTH, partsOf } from "./parts";
+import { ifShort } from "../length";
+import { partsOf } from "./parts";
 import { colorSyllable, multipliers } from "./syllables";
 
 /** Stands for a prime or a count that has no word. */
@@ -18,7 +19,7 @@ export function colorSpoken(ratio: Fraction): string | undefined {
   const word = words.map((part, index) => (isLong(index - 1) && isLong(index) ? `-${part}` : part)).join("");
   const lead = ["lo", "so", "no", "nu"].includes(word) ? "i" : "";
   const name = `${parts.descending ? "descending " : ""}${lead}${word} ${ordinal(parts.degree)}`;
-  return name.length > MAX_LENGTH || name.includes(UNSAYABLE) ? undefined : name;
+  return name.includes(UNSAYABLE) ? undefined : ifShort(name);
 }
 
 function sayColors(colors: PrimePower[]): string {

@@ -2,7 +2,8 @@ import { RatioLensError } from "../../../math/errors";
 import { Fraction } from "../../../math/fraction";
 import { type PrimePower, factorize } from "../../../math/primes";
 import type { NamingSystem } from "../system";
-import { MAX_LENGTH, partsOf, ratioOf } from "./parts";
+import { ifShort, requireShort } from "../length";
+import { partsOf, ratioOf } from "./parts";
 
 export const COLOR: NamingSystem = { id: "color", title: "Colour notation", intervals: { write, read } };
 
@@ -18,11 +19,11 @@ function write(ratio: Fraction): string | undefined {
   const { descending, octaves, magnitude, colors, degree } = parts;
   const size = (magnitude < 0 ? "s" : "L").repeat(Math.abs(magnitude));
   const name = `${descending ? "-" : ""}${"c".repeat(octaves)}${size}${colors.map(writeColor).join("") || "w"}${degree}`;
-  return name.length <= MAX_LENGTH ? name : undefined;
+  return ifShort(name);
 }
 
 function read(name: string): Fraction {
-  if (name.length > MAX_LENGTH) throw new RatioLensError("range", `A name has at most ${MAX_LENGTH} characters.`);
+  requireShort(name);
   const match = NAME.exec(name);
   if (!match) throw new RatioLensError("syntax", `"${name}" does not end in a degree, as y3 does.`);
   const [, minus, octaves = "", size = "", colors = "", degree] = match;

@@ -1,5 +1,5 @@
 import { RatioLensError } from "../../../math/errors";
-import { readInterval, readNote } from "./letters";
+import { readInterval, readNote } from "../pythagorean";
 import { FIFTHS_BELOW_MIDS, MAX_NAMED_STEPS, requireNotatedEdo, stepsOf, type Edo, type Spelling } from "./spellings";
 
 export interface EdoSteps {

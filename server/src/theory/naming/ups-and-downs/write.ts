@@ -1,4 +1,5 @@
-import { MAX_NAME_LENGTH, noteName, qualityOf, spokenDegree } from "./letters";
+import { ifShort } from "../length";
+import { noteName, qualityOf, spokenDegree } from "../pythagorean";
 import { readTonic } from "./read";
 import { MAX_NAMED_STEPS, notatedEdo, spellingsOf, type Edo, type Spelling } from "./spellings";
 
@@ -46,7 +47,7 @@ function namesOf(
   const edo = notatedEdo(size);
   if (!edo || !Number.isInteger(steps) || Math.abs(steps) > MAX_NAMED_STEPS) return [];
   const names = spellingsOf(steps, edo, options).map((spelling) => write(spelling, edo));
-  return names.filter((name) => name.length <= MAX_NAME_LENGTH);
+  return names.filter(ifShort);
 }
 
 function arrowsOf(count: number): string {

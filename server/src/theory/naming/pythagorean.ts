@@ -1,6 +1,4 @@
-import { RatioLensError } from "../../../math/errors";
-
-export const MAX_NAME_LENGTH = 100;
+import { RatioLensError } from "../../math/errors";
 
 interface Place {
   fifths: number;
