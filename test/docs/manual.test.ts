@@ -28,6 +28,20 @@ test("the notation's examples run", () => {
   for (const [, example] of cells.join().matchAll(/`(.*?)`/g)) expect(() => calculate(example), example).not.toThrow();
 });
 
+test("each name in the table of notations reads back as 7/4, or as its step of 31-EDO", () => {
+  const rows = [...page("notations.md").matchAll(/^\| [A-Z][^|]+ \| ([^|]+) \|([^|]*)\|([^|]*)\|[^|]*\|$/gm)];
+  const spans = (cell) => [...cell.matchAll(/`(.*?)`/g)].map((match) => match[1]);
+  const calls = rows.flatMap(([, setting, intervals, notes]) => [
+    ...spans(intervals).map((name) => `interval("${name}")`),
+    ...spans(notes).map((name) => `note("${name}"${setting.includes("johnston") ? ", system=johnston" : ""})`),
+  ]);
+  expect(calls).toHaveLength(9);
+  for (const call of calls) {
+    const octaves = call.includes("\\31") ? 25 / 31 : Math.log2(7 / 4);
+    expect(calculate(call).cents, call).toBeCloseTo(1200 * octaves, 9);
+  }
+});
+
 test("the library's example prints what its comments say", () => {
   const [, program] = /```js\n([^]*?)```/.exec(page("command-line.md"));
   const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", program], {

@@ -18,6 +18,7 @@ import { newScale } from "../../server/src/features/palette/new-scale";
 import { treeNode } from "../../server/src/features/palette/tree";
 import { headline } from "../../server/src/model/scale-facts";
 import { readSettings } from "../../server/src/model/settings";
+import { entropyCurve } from "../../server/src/features/view/entropy";
 import { scaleFocus } from "../../server/src/features/view/focus";
 import { scaleView } from "../../server/src/features/view/scale-view";
 import { finishSoon } from "../../server/src/math/work";
@@ -70,6 +71,8 @@ function exerciseDocument(language, text, places) {
   for (const scale of scalesIn(document, SETTINGS)) {
     headline(scale, SETTINGS);
     scaleView(scale, () => 0, SETTINGS);
+    // The curve costs more than all the rest, and little of it depends on the text.
+    if (places[1] % 20 === 0) entropyCurve(scale);
     scaleFocus(scale, places[0] % (scale.entries.length + 1), SETTINGS);
   }
   for (const offset of places.map((place) => place % (text.length + 1))) {
@@ -93,6 +96,7 @@ const places = fc.array(fc.noBias(fc.nat(9999)), { minLength: 4, maxLength: 4 })
 const documents = (language, seeds) =>
   fc.property(mutationsOf(seeds), places, (text, at) => exerciseDocument(language, text, at));
 const PLAIN = ["3/2", "1.5", "701.955c", "7\\12", "9\\13<3>", "7:12:2", "4:5:6", "[-1 1>", "440Hz * 3/2", "3^12/2^19"];
+const NAMES = ["P5 + M3^5", "Bb4^7", "d5^7_5", "m7_7h", "F4[7]+", "zg5", "zo 7th", "vM3\\22", "perfect fifth"];
 
 export const TARGETS = {
   scales: documents("scale", [...["just-major.scl", "meantone.scl", "mistakes.scl"].map(example), "x\n2\n3/2\n2.0"]),
@@ -104,5 +108,10 @@ export const TARGETS = {
   "imported texts": fc.property(mutationsOf(TEXT_FILES), (text) => exerciseImport(new TextEncoder().encode(text))),
   "imported bytes": fc.property(damagedFiles, exerciseImport),
   notation: fc.property(mutationsOf(PLAIN), exerciseExpression),
+  names: fc.property(mutationsOf(NAMES), exerciseExpression),
+  "names in a scale": documents(
+    "scale",
+    NAMES.map((name) => `x\n2\n${name}\n2/1`),
+  ),
   functions: fc.property(mutationsOf([...FUNCTIONS.values()].map((entry) => entry.example)), exerciseExpression),
 };
