@@ -3,7 +3,7 @@ export class SmoothNumbers {
   private readonly logs: number[] = [0];
   private readonly masks: number[] = [0];
   private readonly parents: number[] = [0];
-  private readonly primeLogs: number[];
+  readonly primeLogs: number[];
   private readonly cursors: number[];
 
   /** At most 30 primes, ascending. */
@@ -20,6 +20,11 @@ export class SmoothNumbers {
   /** Bit i is set where prime i divides the number. For an index that `log2` has reached. */
   mask(index: number): number {
     return this.masks[index]!;
+  }
+
+  /** The index of the number without one of its largest prime. */
+  parent(index: number): number {
+    return this.parents[index]!;
   }
 
   /** The exponent of each prime. */

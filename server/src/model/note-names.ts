@@ -19,10 +19,10 @@ export function noteNamesOf(scale: ScaleFile, settings: Settings): (string | und
 
 /** The same for one degree at a time. */
 export function noteNamer(scale: ScaleFile, settings: Settings): (degree: number) => string | undefined {
-  if (settings.notation === "none" || tonicProblem(settings)) return () => undefined;
+  if (settings.notation === "none") return () => undefined;
   const tempered = temperedNotesOf(scale, settings);
   return (degree) => {
-    if (tempered) return tempered(degree);
+    if (tempered) return tonicProblem(settings) ? undefined : tempered(degree);
     const ratio = (degree === 0 ? Interval.UNISON : scale.entries[degree - 1]?.interval)?.ratio;
     return ratio && degree <= LIMITS.analysedPitches ? justNoteName(ratio, settings) : undefined;
   };

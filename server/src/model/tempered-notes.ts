@@ -11,9 +11,10 @@ import type { Settings } from "./settings";
 export function temperedNotesOf(scale: ScaleFile, settings: Settings): Namer | undefined {
   const { entries } = scale;
   if (!entries.every(isValid) || entries.every(({ interval }) => interval.ratio)) return undefined;
-  const cents = [0, ...entries.map(({ interval }) => interval.cents)];
   const tonic = PLAIN_NOTE.exec(settings.tonic)?.[0] ?? settings.tonic;
   const edo = edoOf(scale);
+  if (!edo && entries.length !== 12) return undefined;
+  const cents = [0, ...entries.map(({ interval }) => interval.cents)];
   const keys = cents.slice(0, -1);
   const isKeyboard = Math.abs(cents.at(-1)! - 1200) < MOST_STRETCH && isTwelveNoteTemperament(keys);
   const below = isKeyboard ? fifthsBelowTonic(keys) : undefined;

@@ -24,7 +24,8 @@ const BUCKETS = 8192;
 /** The classes of one prime limit, filed by their place in the octave. It grows only as far as it is asked. */
 class ClassTable {
   private readonly products: SmoothNumbers;
-  private productCount = 0;
+  /** Where the classes of each product start. The last is for the product to come. */
+  private readonly firstRanks = [1, 2];
   private size = 0;
   // Indexed by rank, from 1. `above` has a bit for each prime in the numerator.
   private readonly octaves: Float64Array;
@@ -43,6 +44,7 @@ class ClassTable {
     this.product = new Uint16Array(room);
     this.above = new Uint8Array(room);
     this.sameBucket = new Uint16Array(room);
+    this.add(0, 0, 0);
   }
 
   firstIn(lo: number, hi: number, maxRank: number): number | undefined {
@@ -70,17 +72,22 @@ class ClassTable {
 
   /** Each way to share a product's prime powers between numerator and denominator is one class. */
   private addNextProduct(): void {
-    const index = this.productCount++;
-    const total = this.products.log2(index);
-    const first = this.size + 1;
-    this.add(index, 0, -total);
-    const exponents = this.products.exponents(index);
-    for (let i = 0; i < exponents.length; i++) {
-      const lift = 2 * exponents[i]! * Math.log2(this.products.primes[i]!);
-      for (let rank = first, end = this.size; lift > 0 && rank <= end; rank++) {
-        this.add(index, this.above[rank]! | (1 << i), this.octaves[rank]! + lift);
-      }
+    const index = this.firstRanks.length - 1;
+    this.products.log2(index);
+    const parent = this.products.parent(index);
+    const [from, to] = [this.firstRanks[parent]!, this.firstRanks[parent + 1]!];
+    const largest = 31 - Math.clz32(this.products.mask(index));
+    const bit = 1 << largest;
+    const lift = this.products.primeLogs[largest]!;
+    // One more of a prime goes to the side that has it. A new prime goes to each side in turn.
+    for (let rank = from; rank < to; rank++) {
+      const above = this.above[rank]!;
+      this.add(index, above, this.octaves[rank]! + (above & bit ? lift : -lift));
     }
+    const isNewPrime = (this.products.mask(parent) & bit) === 0;
+    for (let rank = from; isNewPrime && rank < to; rank++)
+      this.add(index, this.above[rank]! | bit, this.octaves[rank]! + lift);
+    this.firstRanks.push(this.size + 1);
   }
 
   private add(product: number, above: number, octaves: number): void {

@@ -61,7 +61,7 @@ function stepAt({ step }: Identity, { pitch, notation }: Site): { steps: number;
 }
 
 function justName({ ratio, isRounded }: Identity, { pitch }: Site, settings: Settings): HoverRow | undefined {
-  const system = systemOf(settings);
+  const system = ratio && systemOf(settings);
   if (!ratio || !system) return undefined;
   // Johnston's notation has notes alone, and in a scale the note is given anyway.
   if (!system.intervals && pitch && !isRounded) return { label: system.title, text: "" };

@@ -1,9 +1,10 @@
 import { Fraction } from "../../math/fraction";
 import { log2Of, timesPowerOfTwo } from "../../math/terms";
 import type { Work } from "../../math/work";
-import { noveltyOf, primeSetOf, sieveOfSteps, stepsNear, totalWeight, type PrimeSet, type Step } from "./just-steps";
+import { noveltyOf, primeSetOf, sieveOfSteps, stepsNear, totalWeight } from "./just-steps";
 import type { TypedPitch } from "./recipe";
 import { offGrid } from "./shape";
+import type { PrimeSet, Step } from "./step-table";
 
 /** A ratio for every pitch. */
 export interface Recovery {
@@ -114,10 +115,11 @@ class Growth {
 
   private reachFrom(from: Fraction, fromCents: number): void {
     this.known.push(fromCents);
-    const sieve = sieveOfSteps(this.tolerance);
+    // A sieve takes a while to make, and most scales that are not just get no further than 1/1.
+    const sieve = this.known.length > 1 ? sieveOfSteps(this.tolerance) : undefined;
     for (const [index, candidates] of this.open) {
       const distance = this.pitches[index]!.interval.cents - fromCents;
-      if (!sieve.mayBeNear(distance)) continue;
+      if (sieve && !sieve.mayBeNear(distance)) continue;
       for (const step of stepsNear(distance, this.tolerance)) {
         const cents = fromCents + step.cents;
         const same = candidates.find((candidate) => isSameClass(candidate.cents, cents));

@@ -1,31 +1,17 @@
 import { primesUpTo } from "../../math/primes";
 import { modulo } from "./shape";
 import { Sieve } from "./sieve";
-
-/** An interval by which one pitch of a just scale may be tuned from another, octaves aside. */
-export interface Step {
-  /** Both odd. */
-  p: number;
-  q: number;
-  /** From 0 up to 1200. */
-  cents: number;
-  /** How usual it is in a scale that has its primes. */
-  weight: number;
-  primes: PrimeSet;
-}
-
-/** A bit for each odd prime up to `LARGEST_PRIME`, the lowest for 3. */
-export type PrimeSet = number;
+import { NO_ROW, stepAt, tabulateSteps, type PrimeSet, type Step, type StepTable } from "./step-table";
 
 /** The steps whose size is within the tolerance of these cents, octaves aside. */
 export function stepsNear(cents: number, tolerance: number): Step[] {
-  const { byCent } = (table ??= buildTable());
+  const { steps } = (table ??= buildTable());
   const size = modulo(cents, 1200);
   const near: Step[] = [];
   for (let whole = Math.floor(size - tolerance); whole <= size + tolerance; whole++) {
     const wrapped = modulo(whole, 1200);
-    for (const step of byCent[wrapped]!) {
-      if (Math.abs(step.cents + whole - wrapped - size) <= tolerance) near.push(step);
+    for (let row = steps.firstInCent[wrapped]!; row !== NO_ROW; row = steps.nextInCent[row]!) {
+      if (Math.abs(steps.cents[row]! + whole - wrapped - size) <= tolerance) near.push(stepAt(steps, row));
     }
   }
   return near;
@@ -33,12 +19,9 @@ export function stepsNear(cents: number, tolerance: number): Step[] {
 
 /** Passes the cents for which `stepsNear` may find something. Scales are typed to only a few tolerances. */
 export function sieveOfSteps(tolerance: number): Sieve {
-  const { byCent, sieves } = (table ??= buildTable());
+  const { steps, sieves } = (table ??= buildTable());
   let sieve = sieves.get(tolerance);
-  if (!sieve) {
-    const sizes = byCent.flat().map(({ cents }) => cents);
-    sieves.set(tolerance, (sieve = new Sieve(sizes, tolerance, 1200, 2 ** 17)));
-  }
+  if (!sieve) sieves.set(tolerance, (sieve = new Sieve(steps.cents, tolerance, 1200, 2 ** 17)));
   return sieve;
 }
 
@@ -69,12 +52,11 @@ export function primeSetOf(product: bigint): PrimeSet {
 }
 
 const LARGEST_PRIME = 127;
-const LEAST_WEIGHT = 1 / 10_000;
 
 interface Table {
   oddPrimes: number[];
   novelties: number[];
-  byCent: Step[][];
+  steps: StepTable;
   sieves: Map<number, Sieve>;
 }
 
@@ -91,18 +73,6 @@ function noveltyOfPrime(prime: number): number {
 
 function buildTable(): Table {
   const oddPrimes = primesUpTo(LARGEST_PRIME).slice(1);
-  const byCent = Array.from({ length: 1200 }, (): Step[] => []);
-  const extend = (p: number, q: number, weight: number, primes: PrimeSet, firstBit: number): void => {
-    const cents = modulo(1200 * Math.log2(p / q), 1200);
-    byCent[Math.floor(cents)]!.push({ p, q, cents, weight, primes });
-    for (let bit = firstBit; bit < oddPrimes.length; bit++) {
-      const prime = oddPrimes[bit]!;
-      const lighter = weight * weightOfPrime(prime);
-      if (lighter < LEAST_WEIGHT) break;
-      if (q % prime !== 0) extend(p * prime, q, lighter, primes | (1 << bit), bit);
-      if (p % prime !== 0) extend(p, q * prime, lighter, primes | (1 << bit), bit);
-    }
-  };
-  extend(1, 1, 1, 0, 0);
-  return { oddPrimes, novelties: oddPrimes.map(noveltyOfPrime), byCent, sieves: new Map() };
+  const steps = tabulateSteps(oddPrimes, oddPrimes.map(weightOfPrime));
+  return { oddPrimes, novelties: oddPrimes.map(noveltyOfPrime), steps, sieves: new Map() };
 }

@@ -4,10 +4,11 @@ export class Sieve {
   private readonly cellsPerCent: number;
 
   /** The sizes lie within the period, which wraps round. `cells` is a power of two. */
-  constructor(sizes: readonly number[], reach: number, period: number, cells: number = 1024) {
+  constructor(sizes: ArrayLike<number>, reach: number, period: number, cells: number = 1024) {
     this.isMarked = new Uint8Array(cells);
     this.cellsPerCent = cells / period;
-    for (const size of sizes) {
+    for (let index = 0; index < sizes.length; index++) {
+      const size = sizes[index]!;
       const first = Math.floor((size - reach) * this.cellsPerCent - MARGIN);
       const last = Math.min((size + reach) * this.cellsPerCent + MARGIN, first + cells);
       for (let cell = first; cell <= last; cell++) this.isMarked[cell & (cells - 1)] = 1;
