@@ -144,7 +144,7 @@ export class Workbench {
   /** The frame of the scale view, once it shows something. */
   async view(): Promise<Frame> {
     return retry(async () => {
-      for (const frame of this.page.frames().reverse()) if (await frame.locator("main > h1").count()) return frame;
+      for (const frame of this.page.frames().reverse()) if (await frame.locator("main h1").count()) return frame;
       await this.page.waitForTimeout(2000);
       throw new Error("The scale view did not open.");
     });

@@ -18,6 +18,7 @@ export const COMMANDS = {
   showScale: "ratioLens.showScale",
   newScale: "ratioLens.newScale",
   newKeymap: "ratioLens.newKeymap",
+  transformScale: "ratioLens.transformScale",
   compareScales: "ratioLens.compareScales",
   findSimilar: "ratioLens.findSimilar",
   exportTuning: "ratioLens.export",
