@@ -21,6 +21,8 @@ export async function logIn(browser: Browser, server: CodeServer, password: stri
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // Within one machine, to compress the workbench takes longer than to send it.
+    extraHTTPHeaders: { "Accept-Encoding": "identity" },
   });
   await context.request.post(`${server.address}/login`, { form: { password }, maxRedirects: 0 });
   return context.newPage();

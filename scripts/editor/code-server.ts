@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -30,7 +31,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   const profile = mkdtempSync(join(tmpdir(), "ratio-lens-editor-"));
   mkdirSync(join(profile, "data/User"), { recursive: true });
   writeFileSync(join(profile, "data/User/settings.json"), JSON.stringify({ ...QUIET_START, ...options.settings }));
-  writeFileSync(join(profile, "config.yaml"), `auth: password\npassword: "${options.password}"\n`, { mode: 0o600 });
+  writeFileSync(join(profile, "config.yaml"), loginConfig(options.password), { mode: 0o600 });
   const args = [
     entry,
     "--config",
@@ -89,6 +90,11 @@ export function workbenchAddress({ address }: CodeServer, folder: string, payloa
     `vscode-remote://${new URL(address).host}${pathToFileURL(path).pathname}`,
   ]);
   return `${address}/?${new URLSearchParams({ folder, payload: JSON.stringify([...entries, ["skipWelcome", "true"]]) }).toString()}`;
+}
+
+/** Given the password itself, code-server runs Argon2 on every request. A long random one needs no slow hash. */
+function loginConfig(password: string): string {
+  return `auth: password\nhashed-password: "${createHash("sha256").update(password).digest("hex")}"\n`;
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
