@@ -8,8 +8,6 @@ import { readSettings } from "../../../server/src/model/settings";
 import * as symbols from "../../../server/src/notation/expression/symbols";
 import { ABOUT_TUNING, MARKDOWN, codesIn, hoverText, scl } from "../../support/documents";
 
-vi.mock("../../../server/src/notation/expression/symbols", { spy: true });
-
 const rows = (input, settings = {}) => present(finish(calculate(input)), readSettings(settings));
 
 test.each([
@@ -107,13 +105,13 @@ test("an expression with a value without symbols has the same value with them", 
     .sample(fc.tuple(frame, fc.array(piece, { minLength: 1, maxLength: 5 })), { seed: 14, numRuns: 3000 })
     .map(([around, pieces]) => around.replace("#", pieces.join("")));
 
-  symbols.readSymbol.mockReturnValue(undefined);
-  symbols.isAtSignedSymbol.mockReturnValue(false);
+  vi.spyOn(symbols, "readSymbol").mockReturnValue(undefined);
+  vi.spyOn(symbols, "isAtSignedSymbol").mockReturnValue(false);
   expect(() => toJson("P5")).toThrow();
   const valued = texts
     .map((text) => [text, attempt(() => toJson(text))])
     .filter(([, value]) => !(value instanceof RatioLensError));
-  vi.resetAllMocks();
+  vi.restoreAllMocks();
 
   expect(toJson("S9").ratio).toBe("81/80");
   expect(valued.length).toBeGreaterThan(500);
