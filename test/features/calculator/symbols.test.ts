@@ -2,10 +2,9 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { calculate as toJson, parseInterval } from "../../../server/src";
 import { calculate, present } from "../../../server/src/features/calculator";
-import { RatioLensError, attempt } from "../../../server/src/math/errors";
+import { attempt } from "../../../server/src/math/errors";
 import { finish } from "../../../server/src/math/work";
 import { readSettings } from "../../../server/src/model/settings";
-import * as symbols from "../../../server/src/notation/expression/symbols";
 import { ABOUT_TUNING, MARKDOWN, codesIn, hoverText, scl } from "../../support/documents";
 
 const rows = (input, settings = {}) => present(finish(calculate(input)), readSettings(settings));
@@ -95,7 +94,7 @@ test("no diagnostic rests on a symbol", () => {
   expect(codesIn(scl("5/4 - M3", "2/1"))).toEqual(codesIn(scl("5/4 - third", "2/1")));
 });
 
-test("an expression with a value without symbols has the same value with them", () => {
+test("an expression with a value without symbols has the same value with them", async () => {
   const numbers = ["1", "2", "3", "12", "1.5", "3/2", "7\\12", "1200c"];
   const letters = ["c", "e", "E", "d", "o", "A", "M", "v", "st", "oct", "ed", "edo", "rd", "pi", "fifth"];
   const signs = ["^", "-", "+", "*", "/", "\\", ":", " ", ",", "(", ")"];
@@ -105,15 +104,33 @@ test("an expression with a value without symbols has the same value with them", 
     .sample(fc.tuple(frame, fc.array(piece, { minLength: 1, maxLength: 5 })), { seed: 14, numRuns: 3000 })
     .map(([around, pieces]) => around.replace("#", pieces.join("")));
 
-  vi.spyOn(symbols, "readSymbol").mockReturnValue(undefined);
-  vi.spyOn(symbols, "isAtSignedSymbol").mockReturnValue(false);
-  expect(() => toJson("P5")).toThrow();
-  const valued = texts
-    .map((text) => [text, attempt(() => toJson(text))])
-    .filter(([, value]) => !(value instanceof RatioLensError));
-  vi.restoreAllMocks();
+  const plain = await libraryWithoutSymbols();
+  expect(() => plain.calculate("P5")).toThrow();
+  const valued = texts.flatMap((text) => {
+    try {
+      return [[text, plain.calculate(text)]];
+    } catch (error) {
+      if (error instanceof plain.RatioLensError) return [];
+      throw error;
+    }
+  });
 
   expect(toJson("S9").ratio).toBe("81/80");
   expect(valued.length).toBeGreaterThan(500);
   expect(valued.map(([text]) => [text, toJson(text)])).toEqual(valued);
 });
+
+/** A copy of its own, since other files of tests share the loaded modules. */
+async function libraryWithoutSymbols() {
+  const path = "../../../server/src/notation/expression/symbols";
+  vi.resetModules();
+  vi.doMock(path, async (original) => ({
+    ...(await original()),
+    readSymbol: () => undefined,
+    isAtSignedSymbol: () => false,
+  }));
+  const library = await import("../../../server/src");
+  vi.doUnmock(path);
+  vi.resetModules();
+  return library;
+}
