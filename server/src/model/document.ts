@@ -43,11 +43,11 @@ export type Document = Surroundings &
   );
 
 export function languageOf(name: string, languageId?: string): Language | undefined {
-  return BY_ID.get(languageId ?? "") ?? BY_EXTENSION.get(/\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? "");
+  return BY_ID.get(languageId ?? "") ?? BY_EXTENSION.get(extensionOf(name));
 }
 
 export function readDocument(language: Language, text: string, name: string = "", previous?: Document): Document {
-  if (language === "scale") return { language, file: readScale(text), isAbleton: /\.ascl$/i.test(name) };
+  if (language === "scale") return { language, file: readScale(text), isAbleton: extensionOf(name) === "ascl" };
   if (language === "keymap") return { language, file: readKeymap(text) };
   return { language, file: new MarkdownFile(text, previous?.language === "markdown" ? previous.file : undefined) };
 }
@@ -71,6 +71,14 @@ export function scalesIn(document: Document, settings: Settings, within?: Span):
     .map((fence) => file.scale(fence))
     .filter(({ refusal }) => !refusal);
 }
+
+/** In lower case, without its dot. */
+export function extensionOf(name: string): string {
+  return EXTENSION.exec(name)?.[1]?.toLowerCase() ?? "";
+}
+
+/** `.scl` in `werck3.scl` */
+const EXTENSION = /\.(\w+)$/;
 
 const BY_ID = new Map<string, Language>([
   ["scala-tuning", "scale"],

@@ -23,8 +23,12 @@ export function* remembered<T>(memory: string, asking: Interview<T>): Interview<
 }
 
 export function* askWhole(prompt: string, initial: number, least: number, most: number): Interview<number> {
-  const answer = (yield { prompt, initial: String(initial) }).trim();
-  if (/^\d+$/.test(answer) && Number(answer) >= least && Number(answer) <= most) return Number(answer);
+  const answer = yield { prompt, initial: String(initial) };
+  return readWhole(answer.trim(), least, most);
+}
+
+export function readWhole(text: string, least: number, most: number): number {
+  if (DIGITS.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new RatioLensError("range", `Give a whole number from ${least} to ${most}.`);
 }
 
@@ -45,5 +49,7 @@ export function readFrequency(text: string): number {
   throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
 }
 
+/** "60" */
+const DIGITS = /^\d+$/;
 /** "440", "261.6256 Hz" */
 const HERTZ = /^(\d{1,6}(?:\.\d*)?)\s*(?:hz)?$/i;

@@ -2,7 +2,7 @@ import { decodeFile, decodesLosslessly, encodeFile, plainEncoding, type Encoding
 import { refusalOfBinary } from "../notation/instrument-file";
 import { LIMITS } from "../notation/limits";
 import { wholeScale } from "../notation/scl/scale";
-import { readDocument, type Document, type Language, type PairedMap, type PairedScale } from "./document";
+import { extensionOf, readDocument, type Document, type Language, type PairedMap, type PairedScale } from "./document";
 
 export function sizeLimitOf(language: Language): number {
   return language === "markdown" ? LIMITS.markdownSize : LIMITS.tuningFileSize;
@@ -32,12 +32,12 @@ export function readSavedFile(
 export function inspectBytes(bytes: Uint8Array): Encoding | undefined {
   if (bytes.length > LIMITS.tuningFileSize) return undefined;
   const { text, encoding } = decodeFile(bytes);
-  return { ...encoding, hasLoneCr: /\r(?!\n)/.test(text) };
+  return { ...encoding, hasLoneCr: LONE_CR.test(text) };
 }
 
 /** Where the scale of a keyboard map may be: beside it, under the same name. */
 export function siblingScales(mapName: string): string[] {
-  return /\.kbm$/i.test(mapName) ? ["scl", "SCL", "ascl"].map((extension) => mapName.slice(0, -3) + extension) : [];
+  return extensionOf(mapName) === "kbm" ? withExtensions(mapName, ["scl", "SCL", "ascl"]) : [];
 }
 
 export function asPairedScale(document: Document, name: string): PairedScale | undefined {
@@ -47,8 +47,7 @@ export function asPairedScale(document: Document, name: string): PairedScale | u
 }
 
 export function siblingMaps(scaleName: string): string[] {
-  const stem = scaleName.replace(/\.a?scl$/i, "");
-  return stem === scaleName ? [] : [`${stem}.kbm`, `${stem}.KBM`];
+  return ["scl", "ascl"].includes(extensionOf(scaleName)) ? withExtensions(scaleName, ["kbm", "KBM"]) : [];
 }
 
 export function asPairedMap(document: Document, name: string): PairedMap | undefined {
@@ -59,4 +58,12 @@ export function asPairedMap(document: Document, name: string): PairedMap | undef
 export function toPlainBytes(bytes: Uint8Array): Uint8Array | undefined {
   const { text, encoding } = decodeFile(bytes);
   return decodesLosslessly(bytes) ? encodeFile(text, plainEncoding(encoding), bytes) : undefined;
+}
+
+/** The line end of the old Mac OS: `3/2\r2/1` */
+const LONE_CR = /\r(?!\n)/;
+
+function withExtensions(name: string, extensions: string[]): string[] {
+  const stem = name.slice(0, name.lastIndexOf("."));
+  return extensions.map((extension) => `${stem}.${extension}`);
 }

@@ -52,10 +52,13 @@ function removePitch({ line, label }: PitchEntry): Edit {
   return label.trim() === "" ? removeLine(line) : { start: line.start, end: line.start, text: "!" };
 }
 
+/** `! the wolf`, but neither a bare `!` nor `! @ABL NOTE_NAMES` */
+const REMARK = /^!\s*(?!@ABL)\S/;
+
 /** Each pitch's line with the comments directly above it. */
 function blocksOf({ lines, entries }: ScaleFile): Map<PitchEntry, Span> {
   const indexOf = new Map(lines.map((line, index) => [line, index]));
-  const isNote = (line?: Line): boolean => !!line && isComment(line) && /^!\s*(?!@ABL)\S/.test(line.text);
+  const isNote = (line?: Line): boolean => !!line && isComment(line) && REMARK.test(line.text);
   const spans = entries.map(({ line }) => {
     let first = indexOf.get(line)!;
     while (isNote(lines[first - 1])) first--;

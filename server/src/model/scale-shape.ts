@@ -15,15 +15,19 @@ export interface Shape {
 }
 
 const DIVISIONS_SHOWN = 4;
+const STEPS_LISTED = 6;
 
 /** The search for equal intervals holds every one of them in memory. */
 const MOST_FOR_CONSTANT_STRUCTURE = 1000;
+
+/** `701.955`, but not `701.960` */
+const PAST_TWO_DECIMALS = /\.\d\d\d*[1-9]/;
 
 /** Typed cents are rounded, so two intervals can differ by twice the last place and still be meant as the same. */
 export function toleranceOf(pitches: ValidPitch[]): number {
   const typed = pitches.filter(({ form }) => form === "cents");
   if (typed.length === 0) return 1e-7;
-  return typed.some(({ text }) => /\.\d\d\d*[1-9]/.test(text)) ? 0.0021 : 0.021;
+  return typed.some(({ text }) => PAST_TWO_DECIMALS.test(text)) ? 0.0021 : 0.021;
 }
 
 /** What the cents were rounded to. */
@@ -69,27 +73,31 @@ function fittingDivisions({ cents, sameWithin, grain }: Shape, equave: number): 
 export function shapeFacts(shape: Shape, settings: Settings): [string, string | undefined][] {
   const { cents, sameWithin } = shape;
   const period = cents.at(-1)!;
-  const steps = stepSizes(cents, sameWithin);
-  const moment = momentOfSymmetry(cents, sameWithin);
-  const stepList =
-    steps.length <= 6
-      ? steps.map((step) => `${step.count} × ${showCents(step.cents, settings)}`).join(", ")
-      : `${steps.length} sizes, from ${showCents(steps.at(-1)!.cents, settings)} to ${showCents(steps[0]!.cents, settings)}`;
-  const constant =
-    cents.length > MOST_FOR_CONSTANT_STRUCTURE
-      ? `not tested above ${pitchCount(MOST_FOR_CONSTANT_STRUCTURE)}`
-      : isConstantStructure(cents, sameWithin)
-        ? "yes"
-        : "no";
+  const isOctave = Math.abs(period - 1200) <= 25;
   return [
-    ["Steps", stepList],
-    [
-      "Moment of symmetry",
-      moment ? `${moment.large}L ${moment.small}s` : steps.length === 1 ? "no, equal steps" : "no",
-    ],
+    ["Steps", listSteps(shape, settings)],
+    ["Moment of symmetry", tellSymmetry(shape)],
     ["Propriety", propriety(cents, sameWithin)],
-    ["Constant structure", constant],
+    ["Constant structure", tellConstantStructure(shape)],
     ["Best EDOs", fittingDivisions(shape, 1200)],
-    ["Period's divisions", Math.abs(period - 1200) > 25 ? fittingDivisions(shape, period) : undefined],
+    ["Period's divisions", isOctave ? undefined : fittingDivisions(shape, period)],
   ];
+}
+
+function listSteps({ cents, sameWithin }: Shape, settings: Settings): string {
+  const steps = stepSizes(cents, sameWithin);
+  const sizeOf = (step: { cents: number }): string => showCents(step.cents, settings);
+  if (steps.length <= STEPS_LISTED) return steps.map((step) => `${step.count} × ${sizeOf(step)}`).join(", ");
+  return `${steps.length} sizes, from ${sizeOf(steps.at(-1)!)} to ${sizeOf(steps[0]!)}`;
+}
+
+function tellSymmetry({ cents, sameWithin }: Shape): string {
+  const moment = momentOfSymmetry(cents, sameWithin);
+  if (moment) return `${moment.large}L ${moment.small}s`;
+  return stepSizes(cents, sameWithin).length === 1 ? "no, equal steps" : "no";
+}
+
+function tellConstantStructure({ cents, sameWithin }: Shape): string {
+  if (cents.length > MOST_FOR_CONSTANT_STRUCTURE) return `not tested above ${pitchCount(MOST_FOR_CONSTANT_STRUCTURE)}`;
+  return isConstantStructure(cents, sameWithin) ? "yes" : "no";
 }

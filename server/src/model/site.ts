@@ -53,7 +53,7 @@ export function pitchSite(scale: ScaleFile, entry: ValidPitch): Site {
     start,
     end,
     text,
-    notation: form === "cents" ? `${text}c` : text.replace(/\s/g, ""),
+    notation: form === "cents" ? `${text}c` : text.replace(BLANKS, ""),
     quantity: intervalQuantity(interval),
     interval,
     decimal: form === "cents" ? centsIn(scale, entry) : undefined,
@@ -90,7 +90,7 @@ export function mentionSite(mention: Mention): Site | undefined {
 
 export function typedDecimal(expression: Expression): TypedDecimal | undefined {
   if (expression.kind === "number")
-    return /[.e]/i.test(expression.text) ? { text: expression.text, unit: "factor" } : undefined;
+    return DECIMAL_MARK.test(expression.text) ? { text: expression.text, unit: "factor" } : undefined;
   const isCents = expression.kind === "unit" && expression.unit === "cents";
   return isCents && expression.amount.kind === "number" ? { text: expression.amount.text, unit: "cents" } : undefined;
 }
@@ -127,5 +127,12 @@ function readFormula(value: Quantity, mention: Mention): Partial<Site> {
 }
 
 function isFraction(expression: Expression): boolean {
-  return plainFraction(expression)?.every((term) => /^\d+$/.test(term)) ?? false;
+  return plainFraction(expression)?.every((term) => DIGITS.test(term)) ?? false;
 }
+
+/** As in `3 / 2` */
+const BLANKS = /\s/g;
+/** As in `1.5` or `15e-1` */
+const DECIMAL_MARK = /[.e]/i;
+/** `3` */
+const DIGITS = /^\d+$/;

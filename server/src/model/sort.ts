@@ -16,6 +16,6 @@ export function sortPitches(selection: Selection, settings: Settings): Fix[] {
   );
   const period = entries.at(-1)!.interval!;
   const changesPeriod = period.compare(scale.entries.at(-1)!.interval!) !== 0;
-  const title = `Sort ${subjectOf(selection)}${changesPeriod ? ` (the period becomes ${showSize(period, settings)})` : ""}`;
-  return edits ? [{ title, edits }] : [];
+  const remark = changesPeriod ? ` (the period becomes ${showSize(period, settings)})` : "";
+  return edits ? [{ title: `Sort ${subjectOf(selection)}${remark}`, edits }] : [];
 }

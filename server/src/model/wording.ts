@@ -33,7 +33,7 @@ export function showHertz(hz: number): string {
 }
 
 export function showRatio(ratio: Terms): string {
-  return formatTerms(ratio).replace(/\d{31,}/g, (digits) => `${digits.slice(0, 8)}…${digits.slice(-8)}`);
+  return formatTerms(ratio).replace(LONG_TERM, (digits) => `${digits.slice(0, 8)}…${digits.slice(-8)}`);
 }
 
 /** A ratio where it is one, and otherwise cents. */
@@ -69,8 +69,10 @@ export function showFactors({ powers, rest }: Factorization): string {
       .map(({ prime, exponent }) => (exponent * sign === 1 ? `${prime}` : `${prime}^${exponent * sign}`)),
     ...(unfactored > 1n ? [`${unfactored} (unfactored)`] : []),
   ];
-  const [above, below] = [side(1, rest.p).join("·") || "1", side(-1, rest.q)];
-  return below.length === 0 ? above : `${above} / ${below.length > 1 ? `(${below.join("·")})` : below[0]}`;
+  const above = side(1, rest.p).join("·") || "1";
+  const below = side(-1, rest.q);
+  if (below.length === 0) return above;
+  return below.length === 1 ? `${above} / ${below[0]}` : `${above} / (${below.join("·")})`;
 }
 
 export interface NearestFraction {
@@ -107,11 +109,11 @@ export function dotted(...parts: (string | false | undefined)[]): string {
 
 /** Escapes all that Markdown could act on, and no more, so that `7\12` stays legible in editors that show the source. */
 export function escapeMarkdown(text: string): string {
-  return onOneLine(text).replace(/[`*_[\]<>|~&$#@]|\\(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./giu, "\\$&");
+  return onOneLine(text).replace(MARKUP, "\\$&");
 }
 
 export function onOneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+  return text.replace(CONTROL_CHARACTER, " ");
 }
 
 export function markdownTable([headings = [], ...rows]: string[][]): string {
@@ -119,3 +121,10 @@ export function markdownTable([headings = [], ...rows]: string[][]): string {
   const escaped = (cells: string[]): string => line(cells.map(escapeMarkdown));
   return escaped(headings) + line(headings.map(() => "---")) + rows.map(escaped).join("");
 }
+
+/** Over thirty digits, as in 3^70 written out. */
+const LONG_TERM = /\d{31,}/g;
+/** The `*` of `a*b`, the backslash of `\[` but not of `7\12`, and what makes a link of `https://` or `www.` */
+const MARKUP = /[`*_[\]<>|~&$#@]|\\(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./giu;
+/** `\n`, `\t` */
+const CONTROL_CHARACTER = /[\p{Cc}\u2028\u2029]/gu;
