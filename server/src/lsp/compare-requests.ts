@@ -11,7 +11,8 @@ import { endOfLine } from "./convert";
 import { ADDRESS, INDEX, STRING, listOf } from "./params";
 import type { CustomHandlers } from "./requests";
 import { sendAndForget, type Session } from "./session";
-import { pathOf, type Workspace } from "./workspace";
+import { fileNameOf, pathOf } from "./uris";
+import type { Workspace } from "./workspace";
 
 type CompareHandlers = Pick<CustomHandlers, "ratioLens/compareScales" | "ratioLens/findSimilar">;
 
@@ -61,7 +62,7 @@ async function load(
   address: ScaleAddress,
   settings: Settings,
 ): Promise<Candidate | { error: string }> {
-  const file = pathOf(address.uri).split(/[/:]/).at(-1)!;
+  const file = fileNameOf(address.uri);
   const scale = await scaleAt(workspace, address, settings);
   if (!scale) return { error: `No scale can be read from ${file}.` };
   const pitches = wholeScale(scale);

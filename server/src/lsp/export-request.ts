@@ -6,7 +6,7 @@ import { endOfLine } from "./convert";
 import { ADDRESS, STRING, listOf } from "./params";
 import type { CustomHandlers } from "./requests";
 import type { Session } from "./session";
-import { pathOf } from "./workspace";
+import { fileNameOf } from "./uris";
 
 export function exportHandlers({ workspace }: Session): Pick<CustomHandlers, "ratioLens/exportTuning"> {
   return {
@@ -16,7 +16,7 @@ export function exportHandlers({ workspace }: Session): Pick<CustomHandlers, "ra
         const opened = await workspace.getWithSurroundings(uri);
         if (!opened) return { error: NO_SCALE };
         const { text, document } = opened;
-        const name = pathOf(uri).split(/[/:]/).at(-1)!;
+        const name = fileNameOf(uri);
         if (document.language === "keymap") {
           if (!document.paired) return { error: NO_PARTNER };
           return nextStep(exportInterview(document.paired, { name, file: document.file }, settings), answers);

@@ -3,7 +3,7 @@ import { RatioLensError, attempt } from "../math/errors";
 import { INDEX, STRING, optional } from "./params";
 import type { CustomHandlers } from "./requests";
 import type { Session } from "./session";
-import { pathOf } from "./workspace";
+import { fileNameOf } from "./uris";
 
 export function importHandlers({ workspace }: Session): Pick<CustomHandlers, "ratioLens/importTuning"> {
   return {
@@ -12,8 +12,7 @@ export function importHandlers({ workspace }: Session): Pick<CustomHandlers, "ra
       answer: async ({ uri, program }) => {
         const bytes = await workspace.readBytes(uri);
         if (!bytes) return { error: "The file cannot be read." };
-        const name = pathOf(uri).split("/").at(-1)!;
-        const imported = attempt(() => importTuning(bytes, name, program ?? undefined));
+        const imported = attempt(() => importTuning(bytes, fileNameOf(uri), program ?? undefined));
         return imported instanceof RatioLensError ? { error: imported.message } : imported;
       },
     },

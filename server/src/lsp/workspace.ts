@@ -11,6 +11,7 @@ import {
 } from "../model/saved-file";
 import type { Encoding } from "../notation/encoding";
 import { isUntitled } from "../protocol";
+import { fileNameOf, pathOf } from "./uris";
 
 export type ReadBytes = (uri: string) => Promise<Uint8Array | undefined>;
 
@@ -125,7 +126,7 @@ export class Workspace {
     for (const uri of this.partnersOf(ownUri)) {
       const document = this.get(uri)?.document ?? (await this.readSaved(uri));
       if (!document) continue;
-      const name = pathOf(uri).split(/[/:]/).at(-1)!;
+      const name = fileNameOf(uri);
       const [scale, map] = [asPairedScale(document, name), asPairedMap(document, name)];
       const isUnseen = this.isOpen(ownUri) && !this.isOpen(uri);
       return { paired: scale && { ...scale, isUnseen }, pairedMap: map && { ...map, isUnseen } };
@@ -157,14 +158,5 @@ export class Workspace {
       this.onChange(uri, false);
       this.onPartnerChange(uri);
     }
-  }
-}
-
-export function pathOf(uri: string): string {
-  const path = uri.split(/[?#]/, 1)[0]!;
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
   }
 }
