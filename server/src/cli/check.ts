@@ -39,7 +39,8 @@ export function check(paths: string[], options: CheckOptions): number {
   };
   const hasTargets = settings.targets.length > 0;
   // The map of a scale that was found in a folder is among the inputs.
-  const [named, hasMaps] = [new Set(paths), inputs.some(({ language }) => language === "keymap")];
+  const hasMaps = inputs.some(({ language }) => language === "keymap");
+  const named = new Set(paths);
   let covered: Set<string> | undefined;
   let unread = 0;
   for (const input of withProgress(inputs)) {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command, type Option } from "commander";
 import { RatioLensError, attempt } from "../math/errors";
-import { readFrequency } from "../model/interview";
+import { readFrequency, readWhole } from "../model/interview";
 import { KORG_MODELS, type KorgModel } from "../notation/formats/format";
 import { exportScale, listFormats, type ExportOptions } from "./export";
 
@@ -29,18 +29,24 @@ export function addExportCommand(program: Command, encoding: Option): void {
 }
 
 function toMidiNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 127) return Number(text);
-  throw new InvalidArgumentError("Give a whole number from 0 to 127.");
+  return asArgument(() => readWhole(text, 0, 127));
 }
 
 function toHertz(text: string): number {
-  const hertz = attempt(() => readFrequency(text));
-  if (hertz instanceof RatioLensError) throw new InvalidArgumentError(hertz.message);
-  return hertz;
+  return asArgument(() => readFrequency(text));
 }
 
+function asArgument(read: () => number): number {
+  const value = attempt(read);
+  if (value instanceof RatioLensError) throw new InvalidArgumentError(value.message);
+  return value;
+}
+
+/** As in `minilogue xd`, `minilogue-xd` and `minilogue_xd` */
+const WORD_BREAK = /[ _-]/g;
+
 function toKorgModel(text: string): KorgModel {
-  const letters = (name: string): string => name.toLowerCase().replace(/[ _-]/g, "");
+  const letters = (name: string): string => name.toLowerCase().replace(WORD_BREAK, "");
   const model = KORG_MODELS.find((each) => letters(each) === letters(text));
   if (model) return model;
   throw new InvalidArgumentError(`Use ${KORG_MODELS.join(", ")}.`);

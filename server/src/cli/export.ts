@@ -7,7 +7,7 @@ import { FORMATS } from "../notation/formats";
 import type { Format, FormatOptions } from "../notation/formats/format";
 import type { ScaleFile } from "../notation/scl/scale";
 import { STANDARD_INPUT, causeOf, readInput } from "./inputs";
-import { EXIT, complain } from "./output";
+import { EXIT, complain, refuse } from "./output";
 import { writeFile } from "./replace-file";
 
 export interface ExportOptions extends FormatOptions, Partial<Placement> {
@@ -35,8 +35,9 @@ export function exportScale(path: string, options: ExportOptions): number {
     if (failure) return refuse(`${output}: ${failure}`);
   }
   complain(`${exported.layout} ${exported.losses}`);
-  if (output !== undefined) complain(`Wrote ${output}. ${exported.loading}`);
-  if (output !== undefined && format.id === "korg" && !output.toLowerCase().endsWith(`.${exported.extension}`))
+  if (output === undefined) return EXIT.ok;
+  complain(`Wrote ${output}. ${exported.loading}`);
+  if (format.id === "korg" && !output.toLowerCase().endsWith(`.${exported.extension}`))
     complain(`Korg's librarian opens it only under a name that ends in .${exported.extension}.`);
   return EXIT.ok;
 }
@@ -96,9 +97,4 @@ function save(path: string, bytes: Uint8Array, force: boolean = false): string |
     const isThere = (error as NodeJS.ErrnoException).code === "EEXIST";
     return isThere ? "already exists. Add --force to replace it." : `cannot be written: ${causeOf(error)}`;
   }
-}
-
-function refuse(message: string, status: number = EXIT.wrongCall): number {
-  complain(message);
-  return status;
 }

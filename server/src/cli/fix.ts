@@ -1,4 +1,3 @@
-import { createTwoFilesPatch } from "diff";
 import { diagnose } from "../features/diagnostics";
 import type { Language } from "../model/document";
 import { readSavedFile } from "../model/saved-file";
@@ -8,8 +7,9 @@ import { DEFAULT_SETTINGS, withoutHints } from "../model/settings";
 import { counted } from "../model/wording";
 import { decodeFile } from "../notation/encoding";
 import { LineIndex } from "../notation/line-index";
+import { printDiff, printFixed } from "./fix-output";
 import { STANDARD_INPUT, causeOf, findInputs, readInput, type Input } from "./inputs";
-import { EXIT, colours, complain, flush, print, printable, withProgress } from "./output";
+import { EXIT, complain, print, printable, withProgress } from "./output";
 import { replaceFile } from "./replace-file";
 
 export interface FixOptions {
@@ -64,10 +64,8 @@ function fixOne(input: Input, { dryRun, unsafe, encoding }: FixOptions): { chang
     for (const line of listChanges(path, decodeFile(bytes, encoding).text, preferred.changes)) report(line);
   }
   const left = diagnose(document, MISTAKES_ONLY).filter(({ severity }) => severity !== "information");
-  if (left.length > 0)
-    complain(
-      `${path}: has ${counted(left.length, "problem")} that no ${unsafe ? "preferred" : "safe"} fix mends. Run ratio-lens check on it.`,
-    );
+  const unmended = `${counted(left.length, "problem")} that no ${unsafe ? "preferred" : "safe"} fix mends`;
+  if (left.length > 0) complain(`${path}: has ${unmended}. Run ratio-lens check on it.`);
   return { changed, status: left.some(({ severity }) => severity === "error") ? EXIT.badInput : EXIT.ok };
 }
 
@@ -79,28 +77,4 @@ function listChanges(path: string, text: string, changes: Change[]): string[] {
     const subject = found.trim() === "" ? "" : ` ${quoted(found)}:`;
     return `${path}:${lines.placeOf(offset).line}:${subject} ${title} [${code}]`;
   });
-}
-
-function printFixed(bytes: Uint8Array, named?: string): void {
-  flush();
-  if (process.stdout.isTTY)
-    for (const line of decodeFile(bytes, named).text.split(/\r\n|\r|\n/)) print(printable(line));
-  else process.stdout.write(bytes);
-}
-
-function printDiff(path: string, before: Uint8Array, after: Uint8Array, named?: string): void {
-  const [old, fresh] = [decodeFile(before, named), decodeFile(after, named)];
-  const nameOf = ({ encoding }: typeof old): string => encoding.name + (encoding.hasBom ? " with a BOM" : "");
-  if (nameOf(old) !== nameOf(fresh)) print(`${printable(path)}: from ${nameOf(old)} to ${nameOf(fresh)}`);
-  if (old.text === fresh.text) return;
-  const [from, to] = [old, fresh].map(({ text }) => text.replace(/\r\n?/g, "\n")) as [string, string];
-  const patch = createTwoFilesPatch(path, path, from, to, undefined, undefined, { timeout: 2000 });
-  if (patch === undefined) return print(`${printable(path)}: too many lines change to show them.`);
-  for (const line of patch
-    .replace(/^[^]*?(?=^---)/m, "")
-    .trimEnd()
-    .split("\n")) {
-    const paint = line.startsWith("+") ? colours.green : line.startsWith("-") ? colours.red : String;
-    print(paint(line.split("\t").map(printable).join("\t")));
-  }
 }

@@ -3,7 +3,7 @@ import { importTuning } from "../features/import";
 import { RatioLensError, attempt } from "../math/errors";
 import type { Choice } from "../protocol";
 import { STANDARD_INPUT, readInput } from "./inputs";
-import { EXIT, complain, print, printable } from "./output";
+import { EXIT, complain, print, printable, refuse } from "./output";
 import { writeTogether } from "./write-together";
 
 export interface ImportOptions {
@@ -14,18 +14,18 @@ export interface ImportOptions {
 
 export function importFile(path: string, { output, program, force = false }: ImportOptions): number {
   const stem = output.replace(OWN_ENDING, "");
-  if (NO_FILE_NAME.test(stem)) return fail(`--output needs a name for the files, such as "tuning".`, EXIT.wrongCall);
+  if (NO_FILE_NAME.test(stem)) return refuse(`--output needs a name for the files, such as "tuning".`);
   const bytes = readInput({ path, language: "scale" });
-  if (typeof bytes === "string") return fail(`${path}: cannot be read: ${bytes}`, EXIT.wrongCall);
+  if (typeof bytes === "string") return refuse(`${path}: cannot be read: ${bytes}`);
   const name = basename(path === STANDARD_INPUT ? stem : path);
   const imported = attempt(() => importTuning(bytes, name, program));
-  if (imported instanceof RatioLensError) return fail(`${path}: ${imported.message}`, EXIT.badInput);
+  if (imported instanceof RatioLensError) return refuse(`${path}: ${imported.message}`, EXIT.badInput);
   if ("programs" in imported) return listPrograms(path, imported.programs);
 
   const scale = { path: `${stem}.scl`, bytes: Buffer.from(imported.scale) };
   const map = { path: `${stem}.kbm`, bytes: Buffer.from(imported.map) };
   const failure = writeTogether([scale, map], force);
-  if (failure) return fail(failure, EXIT.wrongCall);
+  if (failure) return refuse(failure);
   print(printable(`Wrote ${scale.path} and ${map.path}.`));
   for (const note of imported.notes) complain(`${path}: note: ${note}`);
   return EXIT.ok;
@@ -41,9 +41,4 @@ function listPrograms(path: string, programs: Choice[]): number {
   for (const { value, label, detail } of programs)
     complain(`  --program ${value}  ${label}${detail ? ` (${detail})` : ""}`);
   return EXIT.wrongCall;
-}
-
-function fail(message: string, status: number): number {
-  complain(message);
-  return status;
 }

@@ -32,17 +32,19 @@ export function complain(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-/** One line of JSON that is safe on a terminal too. */
-export function printJson(value: unknown): void {
-  print(
-    JSON.stringify(value).replace(
-      UNPRINTABLE,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    ),
-  );
+/** Says why a command cannot go on, and gives its exit status. */
+export function refuse(message: string, status: number = EXIT.wrongCall): number {
+  complain(message);
+  return status;
 }
 
-/** Control characters could move the cursor or retitle the window, and direction marks could reorder the line. */
+/** One line of JSON that is safe on a terminal too. */
+export function printJson(value: unknown): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  print(JSON.stringify(value).replace(UNPRINTABLE, escape));
+}
+
+/** `\x1b` could move the cursor or retitle the window, and a direction mark such as U+202E reorder the line. */
 const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069\u2028\u2029]/gu;
 
 /** Of the same length, so that a caret under it stays in place. */
@@ -59,7 +61,7 @@ export function printTable(cells: string[][], hasHeadings: boolean): void {
   const body = hasHeadings ? rows.slice(1) : rows;
   const columns = (rows[0] ?? []).map((_, column) => ({
     width: rows.reduce((widest, row) => Math.max(widest, Math.min(WIDEST_ALIGNED, row[column]!.length)), 0),
-    isNumeric: hasHeadings && body.every((row) => /^[-+−]?[\d.]*¢?$/.test(row[column]!)),
+    isNumeric: hasHeadings && body.every((row) => NUMBER_OR_NOTHING.test(row[column]!)),
   }));
   rows.forEach((row, index) => {
     const line = columns
@@ -71,6 +73,8 @@ export function printTable(cells: string[][], hasHeadings: boolean): void {
 }
 
 const WIDEST_ALIGNED = 44;
+/** `12`, `−1.955¢` */
+const NUMBER_OR_NOTHING = /^[-+−]?[\d.]*¢?$/;
 
 /** A line of text, cut to fit, with carets under a part of it. */
 export function pointAt(line: string, start: number, end: number): [text: string, carets: string] {

@@ -62,7 +62,7 @@ program
     "\nExamples:\n  ratio-lens calc 3/2 701.955c '7\\12'\n  ratio-lens calc 'nearby(400c, tolerance=15, maxPrime=7)'",
   )
   .action(async (expressions: string[], options: { format: string; functions?: boolean }, command: Command) => {
-    const unknown = expressions.find((word) => /^--[a-z]/i.test(word));
+    const unknown = expressions.find((word) => OPTION.test(word));
     if (unknown) command.error(`error: unknown option '${unknown}'`);
     process.exitCode = options.functions ? listFunctions() : await calc(expressions, options.format === "json");
   });
@@ -152,19 +152,27 @@ program
   .option("--clientProcessId <pid>", "stop when this process ends")
   .action(() => serveOnNode());
 
+/** `--format`, but not the expression `--1` */
+const OPTION = /^--[a-z]/i;
+/** `5`, `0.5`, `2c` or `2¢` */
+const CENTS = /^(\d+\.?\d*|\.\d+)[c¢]?$/;
+/** `12` */
+const PROGRAM_NUMBER = /^\d{1,9}$/;
+
 function toEncoding(label: string): string {
   const examples = "utf-8, windows-1250, windows-1251, windows-1252, koi8-r, shift_jis, gbk or big5";
   return encodingNamed(label) ?? program.error(`error: '${label}' is no encoding that can be read. Try ${examples}.`);
 }
 
 function toCents(text: string): number {
-  // "5", "0.5", "2c" or "2¢"
-  const amount = /^(\d+\.?\d*|\.\d+)[c¢]?$/.exec(text)?.[1];
+  const amount = CENTS.exec(text)?.[1];
   return amount ? Number(amount) : program.error(`error: '${text}' is no tolerance. Give cents, such as 5 or 0.5.`);
 }
 
 function toProgram(text: string): number {
-  return /^\d{1,9}$/.test(text) ? Number(text) : program.error(`error: '${text}' is no program. Give a whole number.`);
+  return PROGRAM_NUMBER.test(text)
+    ? Number(text)
+    : program.error(`error: '${text}' is no program. Give a whole number.`);
 }
 
 function addTargets(list: string, earlier: string[] = []): string[] {

@@ -16,27 +16,30 @@ export interface Located {
 }
 
 export function printProblem({ file, line, column, severity, code, message }: Located, source: Line, span: Span): void {
-  const paint = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan }[
-    severity
-  ];
-  print(
-    `${colours.bold(`${printable(file)}:${line}:${column}:`)} ${paint(`${severity}:`)} ${printable(message)} ${colours.dim(`[${code}]`)}`,
-  );
+  const paint = PAINTS[severity];
+  const place = colours.bold(`${printable(file)}:${line}:${column}:`);
+  print(`${place} ${paint(`${severity}:`)} ${printable(message)} ${colours.dim(`[${code}]`)}`);
   if (code === "too-large" && column === 1 && source.text.trim() === "") return;
   const [text, carets] = pointAt(source.text, span.start - source.start, span.end - source.start);
-  print(
-    `${colours.dim(`${String(line).padStart(5)} |`)} ${text}\n${colours.dim(`${" ".repeat(Math.max(5, String(line).length))} |`)} ${paint(carets)}`,
-  );
+  const number = String(line).padStart(5);
+  print(`${colours.dim(`${number} |`)} ${text}`);
+  print(`${colours.dim(`${" ".repeat(number.length)} |`)} ${paint(carets)}`);
 }
 
 /** A workflow command, which GitHub Actions shows on the line. */
 export function printForGitHub({ file, line, column, severity, code, message }: Located): void {
   const level = severity === "error" || severity === "warning" ? severity : "notice";
   const escape = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
-  print(
-    `::${level} file=${escape(pathInRepository(file), /[%\r\n:,]/g)},line=${line},col=${column},title=${code}::${escape(message, /[%\r\n]/g)}`,
-  );
+  const path = escape(pathInRepository(file), SPECIAL_IN_PROPERTY);
+  print(`::${level} file=${path},line=${line},col=${column},title=${code}::${escape(message, SPECIAL_IN_MESSAGE)}`);
 }
+
+const PAINTS = { error: colours.red, warning: colours.yellow, information: colours.blue, hint: colours.cyan };
+
+/** The `%` of `50%`, or a line end. */
+const SPECIAL_IN_MESSAGE = /[%\r\n]/g;
+/** Those, and the `:` and `,` of `C:/a,b.scl` */
+const SPECIAL_IN_PROPERTY = /[%\r\n:,]/g;
 
 /** GitHub attaches an annotation to the diff only by the path that git has for the file, such as `scales/a.scl`. */
 function pathInRepository(file: string): string {
