@@ -25,6 +25,13 @@ const BUNDLES: BuildOptions[] = [
 
 const ENTRIES_IN_PARTS = { server: "server/src/lsp/node-main.ts", cli: "server/src/cli/main.ts" };
 
+/** `¢` */
+const NOT_ASCII = /[\u0080-\uffff]/g;
+/** `node_modules/@scope/name` in `node_modules/@scope/name/index.js` */
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+/** `LICENSE.md`, `licence` */
+const LICENCE_FILE = /^licen[cs]e/i;
+
 main(async () => {
   const common: BuildOptions = {
     absWorkingDir: projectRoot,
@@ -53,16 +60,17 @@ main(async () => {
 /** Node loads pure ASCII 5 ms sooner. esbuild escapes strings, but not regular expressions, where this means the same. */
 function escapeToAscii(path: string): void {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+  writeFileSync(path, readFileSync(path, "utf8").replace(NOT_ASCII, escape));
 }
 
 /** The licences of the packages that are bundled, which must travel with them. */
 function notices(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const folders = new Set(inputs.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
   const sections = [...folders].sort().map((folder) => {
-    const licence = readdirSync(join(projectRoot, folder)).find((name) => /^licen[cs]e/i.test(name));
+    const licence = readdirSync(join(projectRoot, folder)).find((name) => LICENCE_FILE.test(name));
     if (!licence) throw new Error(`${folder} has no licence file.`);
-    return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(join(projectRoot, folder, licence), "utf8").trim()}\n`;
+    const packageName = folder.split("node_modules/").at(-1)!;
+    return `${packageName}\n\n${readFileSync(join(projectRoot, folder, licence), "utf8").trim()}\n`;
   });
   return [...sections, `${SUBSET_NOTICE}\n`].join(`\n${"-".repeat(80)}\n\n`);
 }

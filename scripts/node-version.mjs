@@ -2,8 +2,11 @@
 export function isInRange(version, range) {
   const majorOf = (text) => Number.parseInt(text);
   return range.split("||").some((part) => {
-    const lowest = part.replace(/[^\d.]/g, "");
+    const lowest = part.replace(OPERATOR, "");
     const isNewEnough = version.localeCompare(lowest, "en", { numeric: true }) >= 0;
     return isNewEnough && (part.includes(">=") || majorOf(version) === majorOf(lowest));
   });
 }
+
+/** The `^` or `>=` before a version, and blanks. */
+const OPERATOR = /[^\d.]/g;

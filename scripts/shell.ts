@@ -7,7 +7,7 @@ export const projectRoot: string = resolve(__dirname, "..");
 export function run(command: string, args: string[], options: SpawnSyncOptions = {}): string {
   const settings: SpawnSyncOptions = { cwd: projectRoot, stdio: "inherit", ...options };
   // On Windows npm, npx and code are batch files, which only a shell can start.
-  const needsShell = process.platform === "win32" && !/\.exe$/i.test(command);
+  const needsShell = process.platform === "win32" && !command.toLowerCase().endsWith(".exe");
   const result = needsShell
     ? spawnSync([command, ...args].map(quoteForCmd).join(" "), { ...settings, shell: true })
     : spawnSync(command, args, settings);

@@ -37,11 +37,14 @@ function importsOfSource({ inputs }: Metafile): Import[] {
     .filter(({ to, written }) => to.startsWith("server/src/") && written.startsWith("."));
 }
 
+/** `../math/fraction` */
+const RELATIVE_PATH = /^\./;
+
 function deferring(crossings: Import[]): Plugin {
   return {
     name: "parts",
     setup({ onResolve }) {
-      onResolve({ filter: /^\./ }, ({ importer, path }) => {
+      onResolve({ filter: RELATIVE_PATH }, ({ importer, path }) => {
         const file = relative(projectRoot, resolve(importer)).replaceAll(sep, "/");
         const crossing = crossings.find(({ from, written }) => from === file && written === path);
         return crossing && { path: `part:${partOf(crossing.to)}:${crossing.to}`, external: true };

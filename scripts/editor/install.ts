@@ -77,7 +77,8 @@ function completeCodeServer(name: HostName, folder: string, nodeFolder: string):
 
 /** `npm run` exports this project's own settings, which would steer an install elsewhere back here. */
 function withoutNpmProject(): NodeJS.ProcessEnv {
-  return Object.fromEntries(
-    Object.entries(process.env).filter(([key]) => !/^npm_(config_local_prefix|package)/.test(key)),
-  );
+  return Object.fromEntries(Object.entries(process.env).filter(([key]) => !PROJECT_SETTING.test(key)));
 }
+
+/** `npm_config_local_prefix`, `npm_package_name` */
+const PROJECT_SETTING = /^npm_(config_local_prefix|package)/;
