@@ -1,4 +1,8 @@
+import { parseArgs } from "node:util";
 import { main } from "./shell";
 import { packageExtension } from "./vsix";
 
-main(packageExtension);
+main(async () => {
+  const { values } = parseArgs({ options: { repository: { type: "string" } } });
+  await packageExtension({ address: values.repository });
+});
