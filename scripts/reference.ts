@@ -6,6 +6,9 @@ import { projectRoot } from "./shell";
 
 // Writes what the manifest and the manual repeat from the source. The tests fail until it has been run.
 
+/** All that follows the line `<!-- … -->`. */
+const AFTER_COMMENT = /(?<=-->\n)[^]*/;
+
 rewrite("docs/calculator.md", withFunctions);
 rewrite("package.json", withCodes);
 
@@ -20,12 +23,13 @@ function withFunctions(page: string): string {
     const rows = functions.map((entry) => `| \`${signatureOf(entry)}\` | ${entry.help} | \`${entry.example}\` |\n`);
     return `\n### ${heading}\n\n| function | gives | example |\n| --- | --- | --- |\n${rows.join("")}`;
   });
-  return page.replace(/(?<=-->\n)[^]*/, () => sections.join(""));
+  return page.replace(AFTER_COMMENT, () => sections.join(""));
 }
 
 function withCodes(manifestText: string): string {
   const manifest = JSON.parse(manifestText);
-  const setting = manifest.contributes.configuration.properties["ratioLens.diagnostics.severity"];
-  setting.propertyNames.enum = Object.keys(DEFAULT_SEVERITIES);
+  const sections: { properties: object }[] = manifest.contributes.configuration;
+  const settings = Object.assign({}, ...sections.map(({ properties }) => properties));
+  settings["ratioLens.diagnostics.severity"].propertyNames.enum = Object.keys(DEFAULT_SEVERITIES);
   return `${JSON.stringify(manifest, undefined, 2)}\n`;
 }

@@ -8,6 +8,8 @@ import { findSimilar } from "./commands/find-similar";
 import { importTuning } from "./commands/import-tuning";
 import { pairScale } from "./commands/pair-scale";
 import { pickTargets } from "./commands/pick-targets";
+import { transformScale } from "./commands/transform-scale";
+import { onClickedFile } from "./editor-in-use";
 import { locateManual } from "./manual";
 import { approximate } from "./palette/approximate";
 import { calculate } from "./palette/calculate";
@@ -15,6 +17,7 @@ import { continuedFraction } from "./palette/continued-fraction";
 import { newKeymap, newScale } from "./palette/new-file";
 import { exploreTree } from "./palette/tree";
 import { Server, type CreateClient } from "./server";
+import { trackTuningInUse } from "./tuning-in-use";
 import { ComparisonPanel } from "./view-host/comparison-panel";
 import { ScalePanel } from "./view-host/panel";
 
@@ -30,14 +33,15 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     approximate: () => approximate(server),
     continuedFraction: () => continuedFraction(server),
     exploreTree: () => exploreTree(server),
-    showScale: (uri?: unknown, line?: unknown) => panel.show(uri, line),
+    showScale: onClickedFile((uri, line) => panel.show(uri, line)),
+    transformScale: onClickedFile(() => transformScale(server)),
     play: (frequencies: unknown) => panel.play(frequencies),
     newScale: () => newScale(server),
-    newKeymap: () => newKeymap(server),
-    exportTuning: () => exportTuning(server, context.globalState),
-    pairScale: () => pairScale(server),
-    compareScales: () => compareWithScale(server, comparison),
-    findSimilar: () => findSimilar(server, comparison),
+    newKeymap: onClickedFile(() => newKeymap(server)),
+    exportTuning: onClickedFile(() => exportTuning(server, context.globalState)),
+    pairScale: onClickedFile(() => pairScale(server)),
+    compareScales: onClickedFile(() => compareWithScale(server, comparison)),
+    findSimilar: onClickedFile(() => findSimilar(server, comparison)),
     importTuning: (uri?: unknown) => importTuning(server, uri),
     pickTargets,
     checkAll: () => workspaceCheck.run(),
@@ -50,6 +54,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
   );
   context.subscriptions.push(panel, comparison, workspaceCheck, ...registered);
   await server.start();
+  context.subscriptions.push(trackTuningInUse(server));
 }
 
 export async function deactivate(): Promise<void> {

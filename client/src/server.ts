@@ -7,6 +7,7 @@ import {
   type CancellationToken,
   type Diagnostic,
   type ExtensionContext,
+  type Position,
 } from "vscode";
 import type {
   BaseLanguageClient,
@@ -88,6 +89,13 @@ export class Server {
   async pair(mapUri: string, scaleUri: string): Promise<void> {
     await this.pairings.remember(mapUri, scaleUri);
     await this.request("ratioLens/pairScale", { uri: mapUri, scaleUri });
+  }
+
+  /** Whether the place is in a scale's file or fence. */
+  async isInScale(uri: Uri, { line, character }: Position): Promise<boolean> {
+    const range = { start: { line, character }, end: { line, character } };
+    const { inScale } = await this.request("ratioLens/valueAt", { uri: uri.toString(), range });
+    return inScale;
   }
 
   async checkFile(uri: Uri): Promise<Diagnostic[] | undefined> {

@@ -32,6 +32,9 @@ export const COMMANDS = {
   reopenAsEightBit: "ratioLens.reopenAsEightBit",
 } as const;
 
+/** The kind of the code actions that change a whole scale. Asked for alone, they are offered on any of its lines. */
+export const SCALE_ACTION_KIND = "refactor.rewrite.scale";
+
 export const SYNTHS = {
   surge: "Surge XT",
   tune: "tune",

@@ -5,6 +5,7 @@ import { formatScale } from "../../server/src/features/format";
 import { readScale } from "../../server/src/notation/scl/scale";
 import { applyEdits, caret } from "../../server/src/notation/text";
 import { codeActions } from "../../server/src/features/actions";
+import { SCALE_ACTION_KIND } from "../../server/src/protocol";
 import { DEFAULT_SETTINGS, withoutHints } from "../../server/src/model/settings";
 import { diagnose } from "../../server/src/features/diagnostics";
 import { readDocument } from "../../server/src/model/document";
@@ -50,8 +51,11 @@ export function noActionLeavesAnError({ archive }) {
   let applied = 0;
   for (const { name, document } of archiveDocuments(archive)) {
     const { source, entries, count } = document.file;
-    const actionsOn = ({ start }) => codeActions(document, { span: caret(start), asked: true }, DEFAULT_SETTINGS);
-    for (const { title, edits } of [count, entries[entries.length >> 1] ?? count].flatMap(actionsOn)) {
+    const actionsOn = ({ start }, only) =>
+      codeActions(document, { span: caret(start), asked: true, only }, DEFAULT_SETTINGS);
+    const pitch = entries[entries.length >> 1] ?? count;
+    const rotation = actionsOn(pitch, [SCALE_ACTION_KIND]).filter(({ title }) => title.startsWith("Rotate"));
+    for (const { title, edits } of [...actionsOn(count), ...actionsOn(pitch), ...rotation]) {
       const problems = diagnose(readDocument("scale", applyEdits(source, edits)), settings);
       assert.deepEqual(
         problems.filter(({ severity, code }) => severity === "error" || code === "count-too-low"),

@@ -12,7 +12,7 @@ import { MODELS } from "../../server/src/synths";
 import { ROOT, projectText, ratioLens } from "../support/cli";
 
 const page = (name) => projectText(`docs/${name}`);
-const { properties } = contributes.configuration;
+const properties = Object.assign({}, ...contributes.configuration.map((section) => section.properties));
 
 test("the reference lists every function as it is, and its examples run", () => {
   const rows = [...page("calculator.md").matchAll(/^\| `(.*?)` \| (.*) \| `(.*)` \|$/gm)].map((match) =>

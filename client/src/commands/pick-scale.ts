@@ -1,5 +1,6 @@
 import { window, workspace, type QuickPickItem, type Uri } from "vscode";
 import { LANGUAGES, type ScaleAddress } from "../../../server/src/protocol";
+import { addressOf, editorInUse } from "../editor-in-use";
 import { literally } from "../palette/live-list";
 import type { Server } from "../server";
 import { SCALE_ENDINGS, findTuningFiles } from "./find-files";
@@ -19,13 +20,8 @@ export async function pickScale(title: string, exceptUri?: string): Promise<Uri 
 
 /** The scale at the cursor, even while a view has the focus. Where there is none, the user is told so. */
 export async function currentScale(server: Server): Promise<ScaleAddress | undefined> {
-  const editor = window.activeTextEditor ?? window.visibleTextEditors[0];
-  const address = editor && { uri: editor.document.uri.toString(), line: editor.selection.active.line };
-  if (address) {
-    const cursor = { line: address.line, character: editor.selection.active.character };
-    const range = { start: cursor, end: cursor };
-    if ((await server.request("ratioLens/valueAt", { uri: address.uri, range })).inScale) return address;
-  }
+  const editor = editorInUse();
+  if (editor && (await server.isInScale(editor.document.uri, editor.selection.active))) return addressOf(editor);
   void window.showInformationMessage(NO_SCALE);
   return undefined;
 }

@@ -23,14 +23,21 @@ export function actionsFor(
     return actions.filter(({ edits }) => edits.length > 0).map((action) => toEditCommand(text, action));
   const literals = actions.flatMap((action) => toCodeAction(text, action, client) ?? []);
   const wantsRefactoring = only?.some((kind) => kind === "" || kind === "refactor") ?? true;
-  const wantsPalette = client.hasCommands && asked && wantsRefactoring;
-  return wantsPalette && siteAt(document, span, settings, true)?.interval
-    ? [...literals, ...PALETTE_ACTIONS]
-    : literals;
+  if (!client.hasCommands || !asked || !wantsRefactoring) return literals;
+  const site = siteAt(document, span, settings, true);
+  if (!site?.interval) return literals;
+  return [...literals, ...(site.pitch ? ON_A_PITCH : IN_PROSE)];
 }
 
-const PALETTE_ACTIONS: lsp.CodeAction[] = [
-  { title: "Approximate…", command: COMMANDS.approximate },
-  { title: "Continued Fraction…", command: COMMANDS.continuedFraction },
-  { title: "Explore Stern–Brocot Tree…", command: COMMANDS.exploreTree },
-].map((command) => ({ title: command.title, kind: "refactor", command }));
+/** A row that opens one of our client's lists. */
+function opening(title: string, command: string): lsp.CodeAction {
+  return { title, kind: "refactor", command: { title, command } };
+}
+
+const APPROXIMATE = opening("Approximate…", COMMANDS.approximate);
+const ON_A_PITCH = [APPROXIMATE, opening("Transform Scale…", COMMANDS.transformScale)];
+const IN_PROSE = [
+  APPROXIMATE,
+  opening("Continued Fraction…", COMMANDS.continuedFraction),
+  opening("Explore Stern–Brocot Tree…", COMMANDS.exploreTree),
+];

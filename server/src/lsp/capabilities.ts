@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import { APPLY_EDITS, type InitializationOptions } from "../protocol";
+import { APPLY_EDITS, SCALE_ACTION_KIND, type InitializationOptions } from "../protocol";
 
 /** What the client can do, in our terms. */
 export interface Client {
@@ -55,7 +55,14 @@ export function readClient(
 
 export function capabilitiesFor(client: Client): lsp.ServerCapabilities {
   const { hasCommands, pullsDiagnostics, registers, takesActions } = client;
-  const codeActionKinds = ["quickfix", "refactor", "refactor.rewrite", "source.fixAll", "source.fixAll.ratioLens"];
+  const codeActionKinds = [
+    "quickfix",
+    "refactor",
+    "refactor.rewrite",
+    SCALE_ACTION_KIND,
+    "source.fixAll",
+    "source.fixAll.ratioLens",
+  ];
   return {
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,

@@ -80,7 +80,7 @@ suite("the language features", () => {
   test("a whole-scale action is one undo step", async () => {
     const text = "x\n3\n5/4\n3/2\n2/1\n";
     const document = await openUntitled(text);
-    await applyAction(document, "5/4", "Rotate");
+    await applyAction(document, "5/4", "Rotate", "refactor.rewrite.scale");
     await eventually(() => document.getText(), "x\n3\n6/5\n8/5\n2/1\n");
     await execute("undo");
     await eventually(() => document.getText(), text);

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { ABOUT_TUNING, MARKDOWN, actionsAt, applyAction, scl } from "../../support/documents";
 
 const quickFixes = (marked, options) => actionsAt(marked, { only: ["quickfix"], ...options });
+const SCALE_KIND = "refactor.rewrite.scale";
 const titles = (actions) => actions.map(({ title }) => title);
 const inMarkdown = (marked, title) => applyAction(ABOUT_TUNING + marked, title, MARKDOWN).slice(ABOUT_TUNING.length);
 
@@ -93,11 +94,11 @@ describe("on a whole scale", () => {
     ["Sort the scale (the period becomes 9/4)", ["9/4", "2/1"], ["2/1", "9/4"]],
     ["Sort 2 pitches", ["7/4", "«3/2", "5/4»", "2/1"], ["7/4", "5/4", "3/2", "2/1"]],
     ["Reduce the scale", ["3/1 G", "5/8", "3/2", "4/1", "1300.5", "2/1"], ["3/2 G", "5/4", "100.5", "2/1"]],
-    ["Rotate to the mode on degree 2", ["5/4 E", "$03/2 G", "2/1 C"], ["4/3 C", "5/3 E", "2/1 G"]],
-    ["Rotate to the mode on degree 1", ["$0400.0", "700.0", "1200.0"], ["300.0", "800.0", "1200.0"]],
+    ["Rotate to the mode on degree 2", ["5/4 E", "«3/2 G", "2/1 C»"], ["4/3 C", "5/3 E", "2/1 G"]],
+    ["Rotate to the mode on degree 1", ["«400.0", "700.0»", "1200.0"], ["300.0", "800.0", "1200.0"]],
     [
       "Rotate",
-      ["$03/2", "2/1", '! @ABL NOTE_NAMES C "G 1"', "! @ABL REFERENCE_PITCH 3 1 440"],
+      ["«3/2", "2/1»", '! @ABL NOTE_NAMES C "G 1"', "! @ABL REFERENCE_PITCH 3 1 440"],
       ["4/3", "2/1", '! @ABL NOTE_NAMES "G 1" C', "! @ABL REFERENCE_PITCH 3 0 440"],
     ],
   ])("%s", (title, before, after) => {
@@ -105,13 +106,33 @@ describe("on a whole scale", () => {
     expect(applyAction(marked, title)).toBe(scl(...after));
   });
 
-  test("a pitch's menu has none of them but the rotation", () => {
+  test("a pitch's menu has none of them", () => {
     expect(titles(actionsAt(scl("$03/2", "5/4", "2/1")))).toEqual([
       "Rewrite as cents: 701.955001",
       "Invert: 2/3",
       "Octave complement: 4/3",
-      "Rotate to the mode on degree 1 (3/2)",
     ]);
+  });
+
+  test("nor has the menu of a broken pitch, or of one past the count", () => {
+    for (const marked of [scl("5/4", "701,$0955", "2/1"), "x\n1\n3/2\n2$0/1\n"])
+      expect(actionsAt(marked).filter(({ kind }) => kind === SCALE_KIND)).toEqual([]);
+  });
+
+  test("asked for by their kind, a pitch has those of the header, and the rotation to it", () => {
+    const text = scl("3/2", "5/4", "2/1");
+    const onPitch = actionsAt(text.replace("5/4", "5$0/4"), { only: [SCALE_KIND] });
+    const [rotations, others] = [true, false].map((wanted) =>
+      onPitch.filter(({ title }) => title.startsWith("Rotate") === wanted),
+    );
+    expect(titles(others)).toContain("Sort the scale");
+    expect(titles(others)).toEqual(titles(actionsAt(`$0${text}`)));
+    expect(rotations.map(({ result }) => result)).toEqual([scl("8/5", "12/5", "2/1")]);
+  });
+
+  test("an editor that lists every kind still gets a pitch's short menu", () => {
+    const marked = scl("$03/2", "5/4", "2/1");
+    expect(titles(actionsAt(marked, { only: ["refactor", SCALE_KIND] }))).toEqual(titles(actionsAt(marked)));
   });
 
   test("inside a quoted fence, the margins and line ends stay", () => {
@@ -120,7 +141,7 @@ describe("on a whole scale", () => {
   });
 
   test("lines are not moved while one is broken", () => {
-    const offered = [scl("$03/2", "5/4", "oops"), `$0${scl("3/2", "5/4", "oops")}`].flatMap((marked) =>
+    const offered = [scl("«3/2", "5/4»", "oops"), `$0${scl("3/2", "5/4", "oops")}`].flatMap((marked) =>
       titles(actionsAt(marked)),
     );
     expect(offered.filter((title) => /^(?:Sort|Rotate|Reduce the)/.test(title))).toEqual([]);

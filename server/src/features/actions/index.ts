@@ -6,6 +6,7 @@ import type { Fix } from "../../model/fix";
 import { scalesIn, type Document } from "../../model/document";
 import type { Settings } from "../../model/settings";
 import { siteAt, type Site } from "../../model/site";
+import { SCALE_ACTION_KIND } from "../../protocol";
 import type { Action, ActionKind } from "./action";
 import { Gate } from "./fixes/gate";
 import { problemActions } from "./fixes/problem-actions";
@@ -50,36 +51,47 @@ const SCALE_ACTIONS: ((selection: Selection, settings: Settings, document: Docum
   quantise,
   sortPitches,
   reduceIntoPeriod,
+  rotateToMode,
   writeNoteNames,
 ];
 
-/** A pitch's menu stays short: of what changes the whole scale, it has only what starts from that pitch. */
-const PITCH_ACTIONS: typeof SCALE_ACTIONS = [rotateToMode];
-
-export function codeActions(document: Document, { span, asked, only }: ActionRequest, settings: Settings): Action[] {
-  const wants = (kind: ActionKind): boolean =>
-    only?.some((prefix) => prefix === "" || `${kind}.`.startsWith(`${prefix}.`)) ?? true;
+export function codeActions(document: Document, request: ActionRequest, settings: Settings): Action[] {
+  const { span, asked, only } = request;
   const gate = new Gate(document, settings);
-  // A result past the digit limit is simply not offered.
-  const offer = (kind: ActionKind, find: () => Fix[]): Action[] =>
-    wants(kind) ? (orUndefined(() => gate.pass(find())) ?? []).map((fix) => ({ ...fix, kind })) : [];
+  const offer = (kind: ActionKind, find: () => Fix[]): Action[] => {
+    // A result past the digit limit is simply not offered.
+    const fixes = isWanted(kind, only) ? orUndefined(() => gate.pass(find())) : undefined;
+    return (fixes ?? []).map((fix) => ({ ...fix, kind }));
+  };
 
   const problems = [...take(problemsAt(document, span, settings), MOST_PROBLEMS)];
-  const actions = wants("quickfix") ? problemActions(problems, { document, settings, gate, asked }) : [];
+  const actions = isWanted("quickfix", only) ? problemActions(problems, { document, settings, gate, asked }) : [];
   const [scale] = scalesIn(document, settings, span);
   const selection = scale && selectPitches(scale, span, asked);
+
   const site = selection?.isRange ? undefined : siteAt(document, span, settings, asked);
   // Where we doubt that a value means what it says, rewriting it would carry the mistake along.
   const isDoubted = problems.some(({ code }) => DOUBTING_CODES.has(code));
-  if (site && !isDoubted)
-    actions.push(...VALUE_ACTIONS.flatMap(([kind, find]) => offer(kind, () => find(site, settings, asked))));
-  const scaleActions = selection?.atCursor ? PITCH_ACTIONS : SCALE_ACTIONS;
-  if (selection && (selection.isRange || !isDoubted))
-    actions.push(
-      ...scaleActions.flatMap((find) => offer("refactor.rewrite", () => find(selection, settings, document))),
-    );
+  if (site && !isDoubted) {
+    for (const [kind, find] of VALUE_ACTIONS) actions.push(...offer(kind, () => find(site, settings, asked)));
+  }
+  if (selection && isAboutScale(selection, request)) {
+    for (const find of SCALE_ACTIONS)
+      actions.push(...offer(SCALE_ACTION_KIND, () => find(selection, settings, document)));
+  }
   if (only) actions.push(...offer("source.fixAll.ratioLens", () => fixAll(document, settings, asked)));
   return withoutRepeats(actions);
+}
+
+function isWanted(kind: ActionKind, only: string[] | undefined): boolean {
+  return only?.some((prefix) => prefix === "" || `${kind}.`.startsWith(`${prefix}.`)) ?? true;
+}
+
+/** The menu of one pitch, even a broken one, is about that pitch, unless the scale's actions alone are asked for. */
+function isAboutScale({ scale, isRange }: Selection, { span, only }: ActionRequest): boolean {
+  if (isRange || only?.every((kind) => kind === SCALE_ACTION_KIND)) return true;
+  const isOnHeader = [scale.description, scale.count?.line].some((line) => line && touches(line, span));
+  return isOnHeader || ![...scale.entries, ...scale.surplus].some(({ line }) => touches(line, span));
 }
 
 const MOST_PROBLEMS = 10;

@@ -2,10 +2,12 @@ import { shortened } from "../../../math/decimal";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../../model/fix";
 import { rearrange } from "../../../model/scale-edits";
-import type { Selection } from "../../../model/selection";
+import { wholeSelection, type Selection } from "../../../model/selection";
 
-/** Makes the pitch at the cursor the new 1/1. */
-export function rotateToMode({ scale, pitches, atCursor: root, canRearrange }: Selection): Fix[] {
+/** Makes the pitch at the cursor, or the first selected one, the new 1/1 of the whole scale. */
+export function rotateToMode(selection: Selection): Fix[] {
+  const root = selection.isRange ? selection.pitches[0] : selection.atCursor;
+  const { scale, pitches, canRearrange } = wholeSelection(selection.scale);
   const period = pitches.at(-1);
   if (!canRearrange || !root || !period || root === period) return [];
   const degree = pitches.indexOf(root) + 1;
