@@ -2,7 +2,7 @@ import { parseInteger } from "../../math/decimal";
 import type { Scanner } from "./scanner";
 import { readSymbol } from "./symbols";
 import type { Expression } from "./syntax";
-import { NUMBER, SIGNED_NUMBER, toAscii } from "./tokens";
+import { NUMBER, SIGNED_NUMBER, SUPERSCRIPT, toAscii } from "./tokens";
 
 /** A value with no expression inside it, or undefined where none starts here. */
 export function readAtom(scanner: Scanner, inFormula: boolean): Expression | undefined {
@@ -11,6 +11,14 @@ export function readAtom(scanner: Scanner, inFormula: boolean): Expression | und
     if (atom) return atom;
   }
   return undefined;
+}
+
+/** The exponent of `3⁻⁵` or `2⁷ᐟ¹²`, if one comes next. */
+export function readSuperscript(scanner: Scanner): Expression | undefined {
+  const match = scanner.take(SUPERSCRIPT);
+  if (!match) return undefined;
+  const [, p = "", q = "1"] = match;
+  return impliedFraction(scanner, toAscii(p), toAscii(q));
 }
 
 /** p/q for a token that means a fraction without being written as one. The group keeps it one value. */
@@ -38,6 +46,7 @@ const MONZO = /[[|]([-+−\d\s,]*)[>⟩〉]/y;
 const TEXT = /"([^"]*)"|'([^']*)'|“([^”]*)”/y;
 /** `sqrt`, `π` */
 const WORD = /[A-Za-z_]\w*|π|φ/y;
+/** `fifth`, `Didymus's`, `3rd`; but not a function's name, which a bracket follows. */
 const NAME_WORD = String.raw`(?:\p{Script=Latin}[\p{Script=Latin}'’]*|\d+(?:nd|rd|th))(?![\p{Script=Latin}\w'’]|\s*\()`;
 /** `perfect fifth`, `major 3rd`, `harmonic 7`; but `pi Hz` is a constant with a unit. */
 const PHRASE = new RegExp(
@@ -62,10 +71,13 @@ const ATOMS: AtomReader[] = [
 ];
 const FORMULA_ATOMS: AtomReader[] = [numberBy(NUMBER), monzo, quotedText, nameBy(WORD)];
 
+/** The space in `- 5`. */
+const BLANKS = /\s/g;
+
 function numberBy(pattern: RegExp): AtomReader {
   return (scanner) => {
     const text = scanner.take(pattern)?.[0];
-    return text ? scanner.token({ kind: "number", text: toAscii(text).replace(/\s/g, "") }) : undefined;
+    return text ? scanner.token({ kind: "number", text: toAscii(text).replace(BLANKS, "") }) : undefined;
   };
 }
 
@@ -83,11 +95,14 @@ function equalTuning(scanner: Scanner): Expression | undefined {
   return scanner.token({ kind: "tuning", divisions, equave });
 }
 
+/** The `-` of `-.(3)`. A zero goes after it, so that there is a digit to read. */
+const SIGN_OR_START = /^[-+]?/;
+
 function repeatingDecimal(scanner: Scanner): Expression | undefined {
   const match = scanner.take(REPEATING_DECIMAL);
   if (!match) return undefined;
   const [, whole = "", fixed = "", cycle = ""] = match;
-  const lead = `${toAscii(whole).replace(/^[-+]?/, "$&0")}${fixed}`;
+  const lead = `${toAscii(whole).replace(SIGN_OR_START, "$&0")}${fixed}`;
   const p = parseInteger(lead + cycle) - parseInteger(lead);
   return impliedFraction(scanner, String(p), "9".repeat(cycle.length) + "0".repeat(fixed.length));
 }
@@ -99,13 +114,16 @@ function fractionSign(scanner: Scanner): Expression | undefined {
   return impliedFraction(scanner, String(parseInteger(match[1] ?? "0") * q + p), String(q));
 }
 
+/** The `, ` of `[-1, 1>`. */
+const BETWEEN_EXPONENTS = /[\s,]+/;
+/** `-4` */
+const INTEGER = /^[-+]?\d+$/;
+
 function monzo(scanner: Scanner): Expression | undefined {
   const inside = scanner.peek(MONZO)?.[1];
   if (inside === undefined) return undefined;
-  const exponents = toAscii(inside)
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  if (!exponents.every((exponent) => /^[-+]?\d+$/.test(exponent))) return undefined;
+  const exponents = toAscii(inside).split(BETWEEN_EXPONENTS).filter(Boolean);
+  if (!exponents.every((exponent) => INTEGER.test(exponent))) return undefined;
   scanner.take(MONZO);
   return scanner.token({ kind: "monzo", exponents });
 }

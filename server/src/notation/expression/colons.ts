@@ -1,4 +1,4 @@
-import { RatioLensError } from "../../math/errors";
+import { RatioLensError, grouped } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { intervalQuantity, isLogarithmic, isNumber, operate, raise, toInterval, type Quantity } from "./quantity";
 
@@ -29,8 +29,12 @@ export function harmonicChord(from: Quantity, to: Quantity): Quantity {
   if (!isWhole(from) || !isWhole(to)) throw new RatioLensError("syntax", '"::" takes two whole numbers, such as 4::8.');
   const [first, last] = [chordNote(from).p, chordNote(to).p];
   const length = Math.abs(Number(last - first)) + 1;
-  if (length < 2 || length > MAX_CHORD_NOTES) throw new RatioLensError("range", "A chord has 2 to 1,000 notes.");
-  return { kind: "chord", notes: Array.from({ length }, (_, i) => Fraction.of(first + BigInt(last > first ? i : -i))) };
+  if (length < 2 || length > MAX_CHORD_NOTES) {
+    throw new RatioLensError("range", `A chord has 2 to ${grouped(MAX_CHORD_NOTES)} notes.`);
+  }
+  const step = last > first ? 1n : -1n;
+  const notes = Array.from({ length }, (_, index) => Fraction.of(first + step * BigInt(index)));
+  return { kind: "chord", notes };
 }
 
 /** The values, if every one is an exact number above zero. */

@@ -52,10 +52,8 @@ export function combine(node: Expression, valueOf: (operand: Expression) => Quan
         return withUnit(valueOf(node.amount), node.unit);
       case "steps": {
         const equave = node.equave ? toInterval(valueOf(node.equave)) : Interval.OCTAVE;
-        return intervalQuantity(
-          equave.repeat(toScalar(operate(valueOf(node.steps), "/", valueOf(node.divisions)))),
-          true,
-        );
+        const share = operate(valueOf(node.steps), "/", valueOf(node.divisions));
+        return intervalQuantity(equave.repeat(toScalar(share)), true);
       }
       case "chain":
         return node.rest.reduce(
@@ -95,10 +93,8 @@ export function withUnit(amount: Quantity, unit: Unit): Quantity {
   if (unit === "hertz") return { kind: "pitch", pitch: new Pitch(toInterval(amount)) };
   const value = toScalar(amount);
   const size = CENTS_PER[unit];
-  return intervalQuantity(
-    Interval.fromCents(typeof value === "number" ? value * size : value.mul(Fraction.of(BigInt(size)))),
-    true,
-  );
+  const cents = typeof value === "number" ? value * size : value.mul(Fraction.of(BigInt(size)));
+  return intervalQuantity(Interval.fromCents(cents), true);
 }
 
 const CENTS_PER = { cents: 1, semitones: 100, octaves: 1200 };

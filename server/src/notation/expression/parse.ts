@@ -1,10 +1,11 @@
 import { RatioLensError, attempt, grouped } from "../../math/errors";
 import { LIMITS } from "../limits";
-import { NAMED_EQUAVES, impliedFraction, readAtom } from "./atoms";
+import { NAMED_EQUAVES, impliedFraction, readAtom, readSuperscript } from "./atoms";
 import { readArguments, readList } from "./brackets";
+import { raised, readChain, withHertzOutside } from "./chains";
 import { Scanner } from "./scanner";
 import { isAtSignedSymbol, refuseComma } from "./symbols";
-import { FORMULA_FUNCTION, type Expression, type Operation } from "./syntax";
+import { FORMULA_FUNCTION, type Expression } from "./syntax";
 import * as token from "./tokens";
 
 /** The expression's tree, or the first error in it. */
@@ -30,125 +31,102 @@ class Parser {
     return expression;
   }
 
+  /** `4:5:6`, `4::8` */
   private colons(): Expression {
+    const { scanner } = this;
     const first = this.sum();
-    if (this.scanner.take(/::/y))
-      return this.scanner.node(first.start, { kind: "segment", from: first, to: this.sum() });
+    if (scanner.skip("::")) return scanner.node(first.start, { kind: "segment", from: first, to: this.sum() });
     const parts = [first];
-    while (this.scanner.take(/:/y)) parts.push(this.sum());
-    return parts.length === 1 ? first : this.scanner.node(first.start, { kind: "colons", parts });
+    while (scanner.skip(":")) parts.push(this.sum());
+    return parts.length === 1 ? first : scanner.node(first.start, { kind: "colons", parts });
   }
 
+  /** `700c + 2c` */
   private sum(): Expression {
-    return this.chain(token.SIGN, () => this.product());
+    return readChain(this.scanner, token.SIGN, () => this.product());
   }
 
+  /** `3/2 * 5/4`, `3/2 / 4/3`. In a formula, no slash binds more tightly than another. */
   private product(): Expression {
     return this.inFormula
-      ? this.chain(token.ANY_PRODUCT, () => this.power())
-      : this.chain(token.LOOSE_PRODUCT, () => this.quotient());
+      ? readChain(this.scanner, token.ANY_PRODUCT, () => this.power())
+      : readChain(this.scanner, token.LOOSE_PRODUCT, () => this.quotient());
   }
 
+  /** `3/2` */
   private quotient(): Expression {
-    const chain = this.chain(token.TIGHT_SLASH, () => this.power());
-    if (chain.kind !== "chain" || chain.first.kind !== "number" || chain.rest.length !== 1) return chain;
-    const { operator, operand } = chain.rest[0]!;
-    if (operator !== "/" || operand.kind !== "unit" || operand.unit !== "hertz") return chain;
-    // In `1000/3 Hz` the whole fraction is the frequency.
-    const amount = { ...chain, end: operand.amount.end, rest: [{ operator, operand: operand.amount }] };
-    return { ...operand, start: chain.start, amount };
+    return withHertzOutside(readChain(this.scanner, token.TIGHT_SLASH, () => this.power()));
   }
 
+  /** `2^7`, `3⁻⁵`, and a sign that is not part of a number: `-(7\12)`. */
   private power(): Expression {
-    const isSignOfNumber = !this.inFormula && this.scanner.peek(token.SIGNED_NUMBER) && !isAtSignedSymbol(this.scanner);
-    const sign = isSignOfNumber ? null : this.scanner.take(token.SIGN);
+    const { scanner } = this;
+    const isSignOfNumber = !this.inFormula && scanner.peek(token.SIGNED_NUMBER) && !isAtSignedSymbol(scanner);
+    const sign = isSignOfNumber ? null : scanner.take(token.SIGN);
     if (sign) {
       const operand = this.nested(() => this.power());
-      return sign[0] === "+" ? operand : this.scanner.node(sign.index, { kind: "negate", operand });
+      return sign[0] === "+" ? operand : scanner.node(sign.index, { kind: "negate", operand });
     }
-    const first = this.suffixed();
-    if (this.scanner.take(token.POWER))
-      return this.raised(
-        first.start,
-        first,
-        this.nested(() => this.power()),
-      );
-    const superscript = this.scanner.take(token.SUPERSCRIPT);
-    if (!superscript) return first;
-    const [, p = "", q = "1"] = superscript;
-    return this.raised(first.start, first, impliedFraction(this.scanner, token.toAscii(p), token.toAscii(q)));
+    const base = this.suffixed();
+    const exponent = scanner.take(token.POWER) ? this.nested(() => this.power()) : readSuperscript(scanner);
+    return exponent ? raised(scanner, base.start, base, exponent) : base;
   }
 
+  /** `7\12`, `702c` */
   private suffixed(): Expression {
+    const { scanner } = this;
     const amount = this.primary();
     // A name is no count of steps or of cents.
     if (amount.kind === "symbol") return amount;
-    if (this.scanner.take(/\\/y)) {
-      return this.scanner.node(amount.start, {
-        kind: "steps",
-        steps: amount,
-        divisions: this.primary(),
-        equave: this.equave(),
-      });
+    if (scanner.skip("\\")) {
+      const divisions = this.primary();
+      return scanner.node(amount.start, { kind: "steps", steps: amount, divisions, equave: this.equave() });
     }
-    const unit = this.scanner.take(token.UNIT);
-    return unit
-      ? this.scanner.node(amount.start, { kind: "unit", amount, unit: token.UNITS.find((_, i) => unit[i + 1])! })
-      : amount;
+    const unit = scanner.take(token.UNIT);
+    return unit ? scanner.node(amount.start, { kind: "unit", amount, unit: token.toUnit(unit) }) : amount;
   }
 
+  /** What the steps divide: `<3>`, `edt`, `ed3/2` */
   private equave(): Expression | undefined {
-    if (this.scanner.take(/</y)) return this.enclosed(/>/y, '">"');
-    const named = this.scanner.take(/ed([otf])\b/iy);
-    if (named) return this.scanner.node(named.index, { kind: "number", text: NAMED_EQUAVES[named[1]!.toLowerCase()]! });
-    return this.scanner.take(/ed(?=[\d(])/iy) ? this.chain(/(?<=\d)\/(?=\d)/y, () => this.primary()) : undefined;
+    const { scanner } = this;
+    if (scanner.skip("<")) return this.enclosed(">");
+    const letter = scanner.take(token.NAMED_EQUAVE)?.[1];
+    if (letter) return scanner.token({ kind: "number", text: NAMED_EQUAVES[letter.toLowerCase()]! });
+    if (!scanner.take(token.BEFORE_EQUAVE)) return undefined;
+    return readChain(scanner, token.SLASH_IN_DIGITS, () => this.primary());
   }
 
+  /** `1.5`, `sqrt(2)`, `(3/2)`, `[1, 2]`, `√2` */
   private primary(): Expression {
     const { scanner } = this;
     const start = scanner.upcoming;
     const atom = readAtom(scanner, this.inFormula);
     if (atom && this.amongItems) refuseComma(atom);
-    if (atom) return atom.kind === "name" && scanner.take(/\(/y) ? this.call(start, atom.name) : atom;
-    if (scanner.take(/\(/y)) return scanner.node(start, { kind: "group", inner: this.enclosed(/\)/y, '")"') });
-    if (scanner.take(/\[/y)) return this.nested(() => readList(scanner, () => this.colons()), true);
+    if (atom) return atom.kind === "name" && scanner.skip("(") ? this.call(start, atom.name) : atom;
+    if (scanner.skip("(")) return scanner.node(start, { kind: "group", inner: this.enclosed(")") });
+    if (scanner.skip("[")) return this.nested(() => readList(scanner, () => this.colons()), { amongItems: true });
     const root = scanner.take(token.ROOT);
     if (!root) throw scanner.unexpected("a number");
     const exponent = impliedFraction(scanner, "1", token.degreeOfRoot(root));
-    return this.raised(
-      start,
-      this.nested(() => this.primary()),
-      exponent,
-    );
+    const base = this.nested(() => this.primary());
+    return raised(scanner, start, base, exponent);
   }
 
   private call(start: number, name: string): Expression {
     const outside = this.inFormula;
     this.inFormula = name === FORMULA_FUNCTION;
-    const args = this.nested(() => readArguments(this.scanner, () => this.colons()), true);
+    const args = this.nested(() => readArguments(this.scanner, () => this.colons()), { amongItems: true });
     this.inFormula = outside;
     return this.scanner.node(start, { kind: "call", name, args });
   }
 
-  private raised(start: number, first: Expression, operand: Expression): Expression {
-    return this.scanner.node(start, { kind: "chain", first, rest: [{ operator: "^", operand }] });
-  }
-
-  private chain(operators: RegExp, operand: () => Expression): Expression {
-    const first = operand();
-    const rest: Operation[] = [];
-    for (let match; (match = this.scanner.take(operators));)
-      rest.push({ operator: token.toOperator(match[0]), operand: operand() });
-    return rest.length === 0 ? first : this.scanner.node(first.start, { kind: "chain", first, rest });
-  }
-
-  private enclosed(closer: RegExp, what: string): Expression {
-    const inner = this.nested(() => this.colons(), false);
-    this.scanner.expect(closer, what);
+  private enclosed(closer: string): Expression {
+    const inner = this.nested(() => this.colons(), { amongItems: false });
+    this.scanner.expect(closer);
     return inner;
   }
 
-  private nested<T>(parse: () => T, amongItems: boolean = this.amongItems): T {
+  private nested<T>(parse: () => T, { amongItems } = { amongItems: this.amongItems }): T {
     if (++this.depth > LIMITS.expressionDepth) {
       const { start, end } = this.scanner;
       throw new RatioLensError("range", `An expression may be nested ${LIMITS.expressionDepth} deep.`, { start, end });

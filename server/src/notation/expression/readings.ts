@@ -16,14 +16,8 @@ export interface Reading {
 /** A second fair reading of text such as `1:2:3` or `702c/3`. */
 export function otherReading(node: Expression, evaluate: Evaluate = evaluateNotation): Reading | undefined {
   if (node.kind === "symbol") return readAsNote(node);
-  if (node.kind !== "colons" && node.kind !== "chain") return undefined;
-  return orUndefined(() =>
-    node.kind === "colons"
-      ? (readAsPower(node, evaluate) ?? readColons(node, evaluate))
-      : (readScaledSize(node, evaluate) ??
-        readExponent(node, evaluate) ??
-        (node.rest.some(isGrouped) ? readAsPower(node, evaluate) : undefined)),
-  );
+  if (node.kind === "colons") return orUndefined(() => readAsPower(node, evaluate) ?? readColons(node, evaluate));
+  return node.kind === "chain" ? orUndefined(() => readChain(node, evaluate)) : undefined;
 }
 
 type Evaluate = (node: Expression) => Quantity;
@@ -33,7 +27,14 @@ function readAsNote(node: ExpressionOf<"symbol">): Reading | undefined {
   return interval && { how: "as a note, from C4", quantity: intervalQuantity(interval, true) };
 }
 
-function isGrouped({ operand }: Operation): boolean {
+function readChain(node: ExpressionOf<"chain">, evaluate: Evaluate): Reading | undefined {
+  const reading = readScaledSize(node, evaluate) ?? readExponent(node, evaluate);
+  if (reading) return reading;
+  return node.rest.some(hasColonsInBrackets) ? readAsPower(node, evaluate) : undefined;
+}
+
+/** `1/(1:2:3)` */
+function hasColonsInBrackets({ operand }: Operation): boolean {
   return operand.kind === "group" && operand.inner.kind === "colons";
 }
 
@@ -64,15 +65,17 @@ function readExponent({ first, rest }: ExpressionOf<"chain">, evaluate: Evaluate
   const power = first.kind === "chain" && first.rest[0]?.operator === "^" ? first : undefined;
   const numerator = power?.rest[0]?.operand;
   if (!power || numerator?.kind !== "number") return undefined;
-  const [base, exponent] = [evaluate(power.first), operate(evaluate(numerator), "/", evaluate(division.operand))];
+  const base = evaluate(power.first);
+  const exponent = operate(evaluate(numerator), "/", evaluate(division.operand));
   // 3^4/80 and (3/2)^2/2 are within an octave as they stand, and so mean what they say.
   const asTyped = toInterval(operate(evaluate(power), "/", evaluate(division.operand))).cents;
   if (!isNumber(base, 2n) && asTyped >= 0 && asTyped < 1200) return undefined;
   return { how: "with the whole fraction as the exponent", quantity: raise(base, exponent) };
 }
 
-function readScaledSize(node: Expression, evaluate: Evaluate): Reading | undefined {
-  if (node.kind !== "chain" || node.rest.length !== 1) return undefined;
+/** `702c/3` may be meant as a third of 702 cents. */
+function readScaledSize(node: ExpressionOf<"chain">, evaluate: Evaluate): Reading | undefined {
+  if (node.rest.length !== 1) return undefined;
   const { operator, operand } = node.rest[0]!;
   if (operator !== "*" && operator !== "/") return undefined;
   const numberFirst = node.first.kind === "number";

@@ -18,7 +18,7 @@ export class Scanner {
   /** Where the next token starts. */
   get upcoming(): number {
     let position = this.end;
-    while (/\s/.test(this.text.charAt(position))) position++;
+    while (BLANK.test(this.text.charAt(position))) position++;
     return position;
   }
 
@@ -36,6 +36,19 @@ export class Scanner {
     return match;
   }
 
+  /** Whether this punctuation comes next. */
+  isAt(mark: string): boolean {
+    return this.text.startsWith(mark, this.upcoming);
+  }
+
+  /** Takes this punctuation, if it comes next. */
+  skip(mark: string): boolean {
+    if (!this.isAt(mark)) return false;
+    this.start = this.upcoming;
+    this.end = this.start + mark.length;
+    return true;
+  }
+
   /** A node that runs from `start` to the end of the last token. */
   node(start: number, body: Body<Expression>): Expression {
     // A spread of so many shapes is several times slower.
@@ -47,19 +60,26 @@ export class Scanner {
     return this.node(this.start, body);
   }
 
-  expect(pattern: RegExp, what: string): void {
-    if (!this.take(pattern)) throw this.unexpected(what);
+  expect(mark: string, what: string = `"${mark}"`): void {
+    if (!this.skip(mark)) throw this.unexpected(what);
   }
 
   unexpected(what: string): RatioLensError {
-    const found = this.peek(/[\p{L}\d]+|[^]/uy)?.[0] ?? "";
+    const found = this.peek(WORD_OR_SIGN)?.[0] ?? "";
     const span = { start: this.upcoming, end: this.upcoming + found.length };
-    const isDecimalComma = /\d,\d/.test(this.text.slice(Math.max(0, span.start - 1), span.start + 2));
+    const isDecimalComma = DECIMAL_COMMA.test(this.text.slice(Math.max(0, span.start - 1), span.start + 2));
     const problem = isDecimalComma
       ? "A decimal takes a period, not a comma."
       : `Expected ${what}, but ${found ? `found ${quoted(found)}` : "the text ends"}.`;
     return new RatioLensError("syntax", `${problem} ${ACCEPTED_FORMS}`, span);
   }
 }
+
+/** A space, a tab or a line end. */
+const BLANK = /\s/;
+/** What an error quotes: `fifth`, `?` */
+const WORD_OR_SIGN = /[\p{L}\d]+|[^]/uy;
+/** `1,5` */
+const DECIMAL_COMMA = /\d,\d/;
 
 type Body<T> = T extends unknown ? Omit<T, "start" | "end"> : never;

@@ -22,11 +22,14 @@ export function isAtSignedSymbol(scanner: Scanner): boolean {
 export function refuseComma(node: Expression): void {
   if (node.kind !== "symbol" || !node.name.includes(",")) return;
   const oneName = node.name.replace(LIST_OF_PRIMES, (list) => String(productOf(list)));
-  const advice = `For one name, write ${oneName.includes(",") ? `(${node.name})` : oneName}; for two values, put a space after the comma.`;
+  const unambiguous = oneName.includes(",") ? `(${node.name})` : oneName;
+  const advice = `For one name, write ${unambiguous}; for two values, put a space after the comma.`;
   throw new RatioLensError("syntax", `The comma in ${node.name} could mean two things. ${advice}`, node);
 }
 
+/** `P`, `m`, `AA` */
 const QUALITY = "(?:[PMm]|A+|d+)";
+/** `3`, `-2` */
 const DEGREE = String.raw`-?\d+`;
 /** `vM3\22`, `~3\24`; and `vM3`, which lacks its EDO, but not the rough `~3/2` or `~702`. */
 const UPS_AND_DOWNS =
@@ -40,8 +43,11 @@ const COLOR = String.raw`c*[Ls]*(?:[wygzr]|\d+[ou]+)+${DEGREE}`;
 const SQUARE = String.raw`S\d+(?:\.\.\d+)?`;
 
 const FAMILIES: SymbolFamily[] = ["upsAndDowns", "pythagorean", "color", "square"];
+/** A group for each of `FAMILIES`. */
 const ANY = String.raw`(?:(${UPS_AND_DOWNS})|(${PYTHAGOREAN})|(${COLOR})|(${SQUARE}))(?![\p{L}\w.(])`;
+/** `M3^5`, `zg5` */
 const SYMBOL = new RegExp(ANY, "uy");
+/** `-1o4` */
 const SIGNED_SYMBOL = new RegExp(String.raw`[-+−]\s*${ANY}`, "uy");
 /** The `5,5` of `A5^5,5`, but not the `5h,7h` of Helmholtz-Ellis. */
 const LIST_OF_PRIMES = /(?<=[\^_])\d+(?:,\d+)+(?![\dh])/g;
