@@ -20,12 +20,8 @@ export function* exportInterview(
   const format = yield* askFormat();
   const options = yield* askOptions(format);
   const placement = tuning.map ? {} : yield* askPlacement(tuning, settings);
-  const { bytes, extension, layout, losses, loading } = exportTuning(
-    tuning,
-    format,
-    { ...options, ...placement },
-    settings,
-  );
+  const answers = { ...options, ...placement };
+  const { bytes, extension, layout, losses, loading } = exportTuning(tuning, format, answers, settings);
   // An .ascl is not offered its own name.
   const suffix = scale.name.toLowerCase().endsWith(`.${extension}`) ? "-exported" : "";
   const name = `${tuning.name}${suffix}.${extension}`;
@@ -36,7 +32,8 @@ function* askFormat(): Interview<Format> {
   const choices = FORMATS.map(
     (format) => [format.id, { label: format.instruments, detail: format.title, format }] as const,
   );
-  return (yield* remembered("format", askChoice("For which instrument?", Object.fromEntries(choices)))).format;
+  const asking = askChoice("For which instrument?", Object.fromEntries(choices));
+  return (yield* remembered("format", asking)).format;
 }
 
 function* askOptions(format: Format): Interview<FormatOptions> {
@@ -75,12 +72,8 @@ const SAMPLES = {
 };
 
 function* askPlacement(tuning: Tuning, settings: Settings): Interview<Placement> {
-  const asking = askWhole(
-    "Which MIDI note plays 1/1? Middle C is 60.",
-    place(tuning, {}, settings).key,
-    0,
-    MIDI_NOTES - 1,
-  );
+  const usualKey = place(tuning, {}, settings).key;
+  const asking = askWhole("Which MIDI note plays 1/1? Middle C is 60.", usualKey, 0, MIDI_NOTES - 1);
   const key = yield* remembered(`key of ${tuning.name}`, asking);
   const usual = place(tuning, { key }, settings);
   const initial = String(Number(usual.frequency.toFixed(4)));

@@ -19,7 +19,7 @@ export interface Tuning {
 
 /** Throws the first error of either file, since an instrument would play a part of a tuning as if it were the whole. */
 export function checkTuning({ name, file }: Partner<ScaleFile>, map?: PairedMap): Tuning {
-  const document: Document = { language: "scale", file, isAbleton: /\.ascl$/i.test(name) };
+  const document: Document = { language: "scale", file, isAbleton: ABLETON_ENDING.test(name) };
   const warnings = warningsOf(name, document);
   const paired = asPairedScale(document, name);
   if (!paired?.pitches.length) throw new RatioLensError("range", `${name}: has no pitches to export.`);
@@ -31,6 +31,8 @@ export function checkTuning({ name, file }: Partner<ScaleFile>, map?: PairedMap)
   return { ...tuning, map: { ...keymap, name: map.name } };
 }
 
+/** `major.ascl` */
+const ABLETON_ENDING = /\.ascl$/i;
 /** "scales/" and ".scl" in "scales/major.scl". */
 const FOLDER_OR_ENDING = /^.*[/\\]|\.[a-z]+$/gi;
 

@@ -25,14 +25,7 @@ export function layOut(keys: Keys): Layout {
   if (sounding.some((key) => !(Math.abs(keys[key]!.pitch) <= FARTHEST_PITCH)))
     throw new RatioLensError("range", "This file has a pitch that is thousands of octaves from any sound.");
   const [first, last] = [sounding[0]!, sounding.at(-1)!];
-  // Where a format cannot silence the keys past a map's ends, they repeat the pitch of the last key inside.
-  const moving = sounding.filter((key, index) => index > 0 && keys[key]!.pitch !== keys[sounding[index - 1]!]!.pitch);
-  const [innerFirst, innerLast] = [Math.max(first, moving[0]! - 1), moving.at(-1)!];
-  const whole = periodic(keys, first, last);
-  if (whole) return whole;
-  const inner = periodic(keys, innerFirst, innerLast);
-  inner?.notes.push(`The map covers keys ${innerFirst} to ${innerLast}. Those outside only repeat a pitch.`);
-  return inner ?? everyStep(keys, first, last);
+  return periodic(keys, first, last) ?? periodicWithinEnds(keys, sounding) ?? everyStep(keys, first, last);
 }
 
 const MIDDLE_C = 60;
@@ -52,6 +45,16 @@ function periodic(keys: Keys, firstNote: number, lastNote: number): Layout | und
     return step === null ? null : step + Math.floor(index / size) * period;
   });
   return { firstNote, lastNote, middleNote, frequency, cents, notes: departures(keys, pattern, firstNote, lastNote) };
+}
+
+/** Where a format cannot silence the keys past a map's ends, they repeat the pitch of the last key inside. */
+function periodicWithinEnds(keys: Keys, sounding: number[]): Layout | undefined {
+  const moving = sounding.filter((key, index) => index > 0 && keys[key]!.pitch !== keys[sounding[index - 1]!]!.pitch);
+  const first = Math.max(sounding[0]!, moving[0]! - 1);
+  const last = moving.at(-1)!;
+  const layout = periodic(keys, first, last);
+  layout?.notes.push(`The map covers keys ${first} to ${last}. Those outside only repeat a pitch.`);
+  return layout;
 }
 
 function everyStep(keys: Keys, firstNote: number, lastNote: number): Layout {
@@ -77,13 +80,11 @@ function plainHertz(place: Range): number {
   const hertz = hertzOfPitch(middle);
   if (!(hertz > 1e-80 && hertz < 1e15))
     throw new RatioLensError("range", "This file puts 1/1 at a frequency that a keyboard map cannot hold.");
-  const isWithin =
-    (distance: number) =>
-    (value: number): boolean =>
-      Math.abs(pitchOfHertz(value) - middle) <= distance;
+  const centsOff = (value: number): number => Math.abs(pitchOfHertz(value) - middle);
   const round = [0, 1, 2].map((decimals) => Number(hertz.toFixed(decimals)));
   const long = [9, 10, 11, 12].map((digits) => Number(hertz.toPrecision(digits)));
-  return round.find(isWithin(reach)) ?? long.find(isWithin(reach / 10)) ?? long.at(-1)!;
+  const fitting = round.find((value) => centsOff(value) <= reach);
+  return fitting ?? long.find((value) => centsOff(value) <= reach / 10) ?? long.at(-1)!;
 }
 
 /** Says where the pattern differs from the file. */

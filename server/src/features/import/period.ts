@@ -13,9 +13,10 @@ export interface Pattern {
 
 /** The shortest pattern that gives every key from `first` to `last`, as nearly as the file can tell. */
 export function findPattern(keys: (ReadKey | null)[], first: number, last: number): Pattern | undefined {
-  const known = keys.flatMap((read, key) => (read && !read.isClamped && key >= first && key <= last ? key : []));
+  const inRange = [...keys.keys()].filter((key) => key >= first && key <= last);
+  const known = inRange.filter((key) => keys[key] && !keys[key].isClamped);
   const span = known.length > 0 ? known.at(-1)! - known[0]! + 1 : 0;
-  const silent = keys.flatMap((read, key) => (!read && key >= first && key <= last ? key : []));
+  const silent = inRange.filter((key) => !keys[key]);
   for (const tolerance of TOLERANCES) {
     const samples = known.map((key) => ({ key, ...around(keys[key]!.pitch, tolerance(keys[key]!.step)) }));
     for (let size = 1; size <= Math.min(LONGEST, span / 2); size++) {
@@ -44,7 +45,8 @@ function fit(samples: Sample[], silent: number[], size: number): Pattern | undef
   const columns = Array.from({ length: size }, (): Sample[] => []);
   for (const sample of samples) columns[sample.key % size]!.push(sample);
   const silentColumns = new Set(silent.map((key) => key % size));
-  if (columns.some((column, index) => column.length > 0 === silentColumns.has(index))) return undefined;
+  const isAllOrNothing = columns.every((column, index) => silentColumns.has(index) === (column.length === 0));
+  if (!isAllOrNothing) return undefined;
 
   const periods = possiblePeriods(columns, size);
   if (isEmpty(periods) || (periods.low <= 0 && periods.high >= 0)) return undefined;

@@ -20,7 +20,7 @@ export function writeFiles(layout: Layout, description: string): { scale: string
   return { scale, map: mostPortableMap(texts, file, wholeScale(file)!) };
 }
 
-/** They would make the description a comment. */
+/** The `! ` of `! name`, which would make the description a comment. */
 const COMMENT_MARKS = /^[!\s]+/;
 /** All but one, in `700.000` */
 const CLOSING_ZEROS = /(?<=\.\d+?)0+$/;

@@ -22,14 +22,10 @@ export const ASCL: Format = {
     const range = { lowest: pitchOfHertz(4), highest: pitchOfHertz(21_000) };
     const { clamped } = clampedPitches(table, { ...range, round: (pitch) => pitch });
     const scale = keyScale(table);
-    if (!(scale.pitches.at(-1)!.cents > 0)) {
-      throw new RatioLensError("range", "Ableton Live needs a tuning that rises from one repeat to the next.");
-    }
-    if (!(scale.hertz >= 0.000001 && scale.hertz < 1e20)) {
-      throw new RatioLensError("range", "The map's middle note is too far from hearing to be Live's reference pitch.");
-    }
+    requirePlayable(scale);
     const values = scale.pitches.map(writePitch);
     const hertz = scale.hertz.toFixed(6);
+    const keyboardEnds = [0, MIDI_NOTES - 1].flatMap((key) => placeOf(key, table, values.length));
     const lines = [
       `! ${harmless(table.name)}.ascl`,
       harmless(table.description || table.name).replace(COMMENT_START, ""),
@@ -39,7 +35,7 @@ export const ASCL: Format = {
       "!",
       noteNamesDirective(namesInOrder(table, scale)),
       `! @ABL REFERENCE_PITCH ${MIDDLE_OCTAVE} 0 ${hertz}`,
-      `! @ABL NOTE_RANGE_BY_INDEX ${[0, MIDI_NOTES - 1].flatMap((key) => placeOf(key, table, values.length)).join(" ")}`,
+      `! @ABL NOTE_RANGE_BY_INDEX ${keyboardEnds.join(" ")}`,
     ];
     const largestError = largestErrorOf(table, values, Number(hertz), clamped);
     return { bytes: bytesOfLines(lines), extension: "ascl", filled: silentKeys(table), clamped, largestError };
@@ -50,6 +46,15 @@ const MIDDLE_OCTAVE = 3;
 const FIRST_LONG_TERM = 2n ** 31n;
 /** The "! " of "! not a description". */
 const COMMENT_START = /^[!\s]+/;
+
+function requirePlayable({ pitches, hertz }: KeyScale): void {
+  if (!(pitches.at(-1)!.cents > 0)) {
+    throw new RatioLensError("range", "Ableton Live needs a tuning that rises from one repeat to the next.");
+  }
+  if (!(hertz >= 0.000001 && hertz < 1e20)) {
+    throw new RatioLensError("range", "The map's middle note is too far from hearing to be Live's reference pitch.");
+  }
+}
 
 function writePitch(pitch: Interval): string {
   const isTooLong = pitch.ratio && (pitch.ratio.p >= FIRST_LONG_TERM || pitch.ratio.q >= FIRST_LONG_TERM);

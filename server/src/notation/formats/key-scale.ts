@@ -23,9 +23,8 @@ export function keyScale(table: KeyTable): KeyScale {
   const shift = map.size === 0 ? pitches.length : degreesPerRepeat(map, pitches.length);
   const repeats = repeatsUntilEven(pitches, pattern, shift);
   requireFewKeys(repeats * pattern.length);
-  const degrees = Array.from({ length: repeats }, (_, repeat) =>
-    pattern.map((degree) => degree + repeat * shift),
-  ).flat();
+  const degreesOfRepeat = (repeat: number): number[] => pattern.map((degree) => degree + repeat * shift);
+  const degrees = Array.from({ length: repeats }, (_, repeat) => degreesOfRepeat(repeat)).flat();
   const first = degrees[0]!;
   const next = first + repeats * shift;
   const root = intervalOfDegree(pitches, first);

@@ -15,11 +15,8 @@ export function dumpMessage(name: string, pitches: number[], options: FormatOpti
 export function singleNoteMessages(pitches: number[], options: FormatOptions): number[][] {
   const head = [START, REAL_TIME, deviceOf(options), TUNING, SINGLE_NOTES, programOf(options), KEYS_A_MESSAGE];
   const changes = pitches.map((pitch, key) => [key, ...wordOfPitch(pitch)]);
-  return [changes.slice(0, KEYS_A_MESSAGE), changes.slice(KEYS_A_MESSAGE)].map((half) => [
-    ...head,
-    ...half.flat(),
-    END,
-  ]);
+  const halves = [changes.slice(0, KEYS_A_MESSAGE), changes.slice(KEYS_A_MESSAGE)];
+  return halves.map((half) => [...head, ...half.flat(), END]);
 }
 
 /** For twelve offsets in whole cents, from -64 to 63. */

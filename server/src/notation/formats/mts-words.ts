@@ -7,7 +7,7 @@ export const WORD_BYTES = 3;
 export const MTS_STEP = 100 / 2 ** 14;
 
 /** The word above it, 7F 7F 7F, means "leave this key alone". */
-export const HIGHEST_WORD = 2 ** 21 - 2;
+const HIGHEST_WORD = 2 ** 21 - 2;
 
 export const MTS_RESOLUTION: Resolution = {
   lowest: 0,

@@ -28,11 +28,13 @@ interface Frequency {
 
 /** `264.0`, `60, 264.0;` */
 const NUMBERS = /^"?[-+.]?\d[-+\d\s.,;e"]*(?:hz)?$/i;
+/** `# remark`, `; remark`, `// remark` */
 const COMMENT = /^(?:[#;]|\/\/)/;
 /** `60, 264.0` or `60 264.0` */
 const KEYED = /^(\d+)(?:\s*[,;]\s*|\s+)(\S+)$/;
 /** `264,5`, which may be one number or two. */
 const BARE_COMMA = /^\d+,\d+$/;
+/** The end of `440 Hz`. */
 const UNIT = /hz$/i;
 /** In cents: two decimals at key 0. Whole hertz are taken at their word. */
 const COARSEST_STEP = 2.2;
@@ -58,13 +60,17 @@ function keyedValues(lines: TextLine[]): Map<number, Frequency> {
     values.set(key, frequencyIn(frequency, line));
   }
   const highest = Math.max(...values.keys());
-  if (values.has(0) && highest === values.size - 1 && highest < MIDI_NOTES - 1)
+  const isUnbroken = values.has(0) && highest === values.size - 1;
+  if (isUnbroken && highest < MIDI_NOTES - 1)
     throw unreadable(`This list is cut short: it stops at key ${highest} of 127.`);
   return values;
 }
 
+/** The `, ` of `264, 297`. A comma alone may be a decimal one. */
+const BETWEEN_VALUES = /[,;]?\s+|;/;
+
 function plainValues(lines: TextLine[]): Map<number, Frequency> {
-  const wordsOf = (line: TextLine): string[] => contentOf(line).split(/[,;]?\s+|;/);
+  const wordsOf = (line: TextLine): string[] => contentOf(line).split(BETWEEN_VALUES);
   const values = lines.flatMap((line) => wordsOf(line).map((word) => frequencyIn(word, line)));
   if (values.length === MIDI_NOTES) return new Map(values.entries());
   const doubt = values.length < MIDI_NOTES ? " It may be cut short." : "";

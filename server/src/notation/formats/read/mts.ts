@@ -14,7 +14,8 @@ export function readMts(bytes: Uint8Array): ReadTable[] {
 
   // A message for channels names no program. It sets every key, so nothing before the last one counts.
   const lastForChannels = messages.map(({ program }) => program).lastIndexOf(undefined);
-  const tables = new Map((programs.size > 0 ? [...programs] : [undefined]).map((each) => [each, equalTable(each)]));
+  const tuned = programs.size > 0 ? [...programs] : [undefined];
+  const tables = new Map(tuned.map((program) => [program, equalTable(program)]));
   messages.forEach((message, index) => {
     if (message.program !== undefined) apply(message, tables.get(message.program)!);
     else if (index === lastForChannels) for (const table of tables.values()) apply(message, table);

@@ -1,7 +1,7 @@
 import { grouped } from "../../../math/errors";
 import { MIDI_NOTES } from "../../keymap";
 import { IMPORT_LIMITS, pastLimit, unreadable } from "./table";
-import { badLine, readDecimal } from "./text";
+import { badLine, readDecimal, withoutBlanks } from "./text";
 import { keyedEntries, lastEntry, numberIn, type Entry } from "./tun-sections";
 
 /** Each key's hertz, from a `.tun` file's [Functional Tuning] and [Mapping]. */
@@ -38,7 +38,7 @@ const TERM = /([#+][=>]?|[*/%~!])([-+]?[\d.,]+(?:e[-+]?\d+)?)/giy;
 const KEY_AND_HERTZ = /^\((-?\d+),(.+)\)$/;
 
 function readFormula({ value: written, line }: Entry): Formula {
-  const text = written.replace(/\s/g, "");
+  const text = withoutBlanks(written);
   const formula: Formula = {};
   let length = 0;
   for (const [term, marks, digits] of text.matchAll(TERM)) {
@@ -75,7 +75,7 @@ function scaled(hertz: number[], factor: number): number[] {
 }
 
 function equalStart(entry: Entry | undefined): number[] {
-  const [, key = "69", digits = ""] = KEY_AND_HERTZ.exec(entry?.value.replace(/\s/g, "") ?? "") ?? [];
+  const [, key = "69", digits = ""] = KEY_AND_HERTZ.exec(withoutBlanks(entry?.value ?? "")) ?? [];
   const frequency = readDecimal(digits)?.value;
   if (entry && !frequency) throw badLine(entry.line, "needs a key and a frequency, such as (69,440)");
   return Array.from({ length: MIDI_NOTES }, (_, each) => (frequency ?? 440) * 2 ** ((each - Number(key)) / 12));

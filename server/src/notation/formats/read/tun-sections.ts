@@ -1,6 +1,6 @@
 import { MIDI_NOTES } from "../../keymap";
 import { unreadable } from "./table";
-import { badLine, readDecimal, type TextLine } from "./text";
+import { badLine, readDecimal, withoutBlanks, type TextLine } from "./text";
 
 /** `note 60 = 6000` has the name `note60`. The value has lost its quotes and its comment. */
 export interface Entry {
@@ -27,8 +27,10 @@ export function readSections(lines: TextLine[]): Sections {
   let current: TextLine[] = [];
   for (const line of end < 0 ? lines : lines.slice(0, end)) {
     const section = sectionOf(line);
-    if (section !== undefined) sections.set(section, (current = sections.get(section) ?? []));
-    else if (!line.text.startsWith(";")) current.push(line);
+    if (section !== undefined) {
+      current = sections.get(section) ?? [];
+      sections.set(section, current);
+    } else if (!line.text.startsWith(";")) current.push(line);
   }
   if (end < 0 && sections.has("scalebegin"))
     throw unreadable("This .tun file is cut short: it has [Scale Begin] and no [Scale End].");
@@ -71,6 +73,7 @@ const SECTION = /^\[([^\]]*)\]/;
 const QUOTED = /^"(.*)"/;
 /** `note 60`, or what is left of it in a file that is cut short. */
 const NOTE_ALONE = /^note\s*(?:-?\d|$)/i;
+/** `60` */
 const WHOLE = /^\d+$/;
 
 function sectionOf({ text }: TextLine): string | undefined {
@@ -88,5 +91,5 @@ function readEntry(line: TextLine): Entry[] {
 }
 
 function folded(name: string): string {
-  return name.replace(/\s/g, "").toLowerCase();
+  return withoutBlanks(name).toLowerCase();
 }
