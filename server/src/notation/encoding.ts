@@ -56,8 +56,11 @@ export function isEightBit(saved: Encoding | undefined): boolean {
 
 /** The offset of the first letter that depends on a code page, or -1. Only an 8-bit file has any. */
 export function firstEightBitLetter(text: string, saved: Encoding | undefined): number {
-  return isEightBit(saved) ? text.search(/[^\0-\x7f]/) : -1;
+  return isEightBit(saved) ? text.search(BEYOND_ASCII) : -1;
 }
+
+/** `é` */
+const BEYOND_ASCII = /[^\0-\x7f]/;
 
 /** False for damaged UTF-16, where writing the text back would lose bytes. */
 export function decodesLosslessly(bytes: Uint8Array, named?: string): boolean {
@@ -92,12 +95,14 @@ function guessUtf16(bytes: Uint8Array): string | undefined {
     if (bytes[2 * index] === 0) even++;
     if (bytes[2 * index + 1] === 0) odd++;
   }
-  return odd - even > pairs / 2 ? "utf-16le" : even - odd > pairs / 2 ? "utf-16be" : undefined;
+  if (odd - even > pairs / 2) return "utf-16le";
+  return even - odd > pairs / 2 ? "utf-16be" : undefined;
 }
 
 function decodeEightBit(bytes: Uint8Array, encoding: Encoding): { text: string; encoding: Encoding } {
   if (encoding.name === WESTERN) return { text: decodeWestern(bytes), encoding };
-  let [text, hasStrayBytes] = ["", false];
+  let text = "";
+  let hasStrayBytes = false;
   for (const piece of piecesOf(bytes, encoding.name)) {
     text += piece.text;
     if (piece.isStray) hasStrayBytes = true;

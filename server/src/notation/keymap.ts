@@ -1,7 +1,7 @@
 import type { Interval } from "../math/interval";
 import { centsOfDegree } from "../theory/scale/degrees";
 import type { Line, Span } from "./text";
-import { isBlank, isComment, isIndentedComment, readTuningFile, type TuningFile } from "./tuning-file";
+import { isBlank, isComment, isFiller, isIndentedComment, readTuningFile, type TuningFile } from "./tuning-file";
 
 export const HEADER_FIELDS = [
   "size",
@@ -50,7 +50,7 @@ export function readKeymap(source: string): KeymapFile {
   const file: KeymapFile = { ...readTuningFile(source), header: {}, entries: [] };
   if (file.refusal) return file;
   const lines = file.lines.filter((line) => !isComment(line));
-  const values = lines.filter((line) => !isBlank(line) && !isIndentedComment(line));
+  const values = lines.filter((line) => !isFiller(line));
   HEADER_FIELDS.slice(0, values.length).forEach((field, index) => {
     file.header[field] = readValue(values[index]!, field === "frequency" ? DECIMAL : INTEGER);
   });
@@ -97,15 +97,27 @@ export function frequencyOfKey(map: Keymap, pitches: readonly Interval[], note: 
   return map.frequency * 2 ** ((centsOfDegree(pitches, degree) - centsOfDegree(pitches, reference)) / 1200);
 }
 
+/** `60` */
 const INTEGER = /^[-+]?\d{1,15}$/;
+/** `440`, `261.6256` */
 const DECIMAL = /^[-+]?(?:\d{1,15}(?:\.\d*)?|\.\d+)$/;
+/** `7`, or `x` for an unmapped key. */
 const ENTRY = /^(?:[-+]?\d{1,15}|x)$/i;
+
+/** The `60` of `60! middle C`. */
+const FIRST_WORD = /^[^\s!]*/;
+/** The unit of `440Hz`. */
+const HERTZ = /(?<=[\d.])hz$/i;
 
 function readValue(line: Line, form: RegExp): MapValue {
   const content = line.text.trimStart();
-  const word = /^[^\s!]*/.exec(content)![0];
-  const text = form === DECIMAL ? word.replace(/(?<=[\d.])hz$/i, "") : word;
+  const word = FIRST_WORD.exec(content)![0];
+  const text = form === DECIMAL ? word.replace(HERTZ, "") : word;
   const start = line.end - content.length;
-  const value = !form.test(text) ? undefined : /x/i.test(text) ? null : Number(text);
+  const value = form.test(text) ? numberOrUnmapped(text) : undefined;
   return { line, start, end: start + text.length, text, label: content.slice(text.length), value };
+}
+
+function numberOrUnmapped(text: string): number | null {
+  return text === "x" || text === "X" ? null : Number(text);
 }

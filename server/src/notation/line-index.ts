@@ -3,7 +3,7 @@ import { linesOf, type Line } from "./text";
 /** Finds the lines of offsets that come in rising order, reading only as far as it is asked. */
 export class LineIndex {
   private readonly lines: Generator<Line>;
-  private current: Line = { start: 0, end: 0, margin: 0, next: 0, text: "" };
+  private current: Line = emptyLineAt(0);
   private number = 0;
 
   constructor(private readonly source: string) {
@@ -17,17 +17,20 @@ export class LineIndex {
   }
 
   lineAt(offset: number): Line {
-    while (this.number === 0 || (offset >= this.current.next && this.current.next > this.current.end)) {
-      const end = this.source.length;
-      this.current = (this.lines.next().value as Line | undefined) ?? {
-        start: end,
-        end,
-        margin: end,
-        next: end,
-        text: "",
-      };
+    while (this.number === 0 || isPast(offset, this.current)) {
+      const next = this.lines.next();
+      this.current = next.done ? emptyLineAt(this.source.length) : next.value;
       this.number++;
     }
     return this.current;
   }
+}
+
+/** A line with no line end is the last, so no offset is past it. */
+function isPast(offset: number, { end, next }: Line): boolean {
+  return offset >= next && next > end;
+}
+
+function emptyLineAt(offset: number): Line {
+  return { start: offset, end: offset, margin: offset, next: offset, text: "" };
 }

@@ -32,14 +32,18 @@ export function lineFrom(text: string, start: number, end: number): Line {
     const code = text.charCodeAt(stop);
     if (code === LF || code === CR) break;
   }
-  const next = stop === end ? end : stop + (text.charCodeAt(stop) === CR && text.charCodeAt(stop + 1) === LF ? 2 : 1);
+  const isCrLf = stop < end && text.charCodeAt(stop) === CR && text.charCodeAt(stop + 1) === LF;
+  const next = stop === end ? end : stop + (isCrLf ? 2 : 1);
   return { start, end: stop, text: text.slice(start, stop), margin: start, next };
 }
 
 /** The document's own line end. */
 export function lineEndOf(text: string): string {
-  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
+  return LINE_END.exec(text)?.[0] ?? "\n";
 }
+
+/** CRLF, a lone CR or LF. */
+const LINE_END = /\r\n|\r|\n/;
 
 /** A line without the blanks around it. */
 export function trimmed(line: Line): Span {

@@ -6,6 +6,7 @@ import { monzo } from "../math/primes";
 
 /** Enough for a ratio to be recognised again 99 times in 100. */
 const SCL_DECIMALS = 6;
+const FACTOR_DECIMALS = 6;
 
 /** A ratio, or else cents, as an `.scl` file writes them. */
 export function writeScl(interval: Interval): string {
@@ -33,17 +34,17 @@ export function writeMonzo(ratio: Fraction, maxLength: number = 25): string | un
   return exponents && exponents.length <= maxLength ? `[${exponents.join(" ") || 0}⟩` : undefined;
 }
 
-/** The factor to `decimals` places, or in full where it ends soon; with an exponent where it is huge or tiny. */
-export function writeFactor(interval: Interval, decimals: number = 6): string {
+/** The factor to six places, or in full where it ends soon; with an exponent where it is huge or tiny. */
+export function writeFactor(interval: Interval): string {
   if (Math.abs(interval.octaves) > 40) {
     const log10 = interval.octaves * Math.log10(2);
     const exponent = Math.floor(log10 + 1e-9);
-    return `${(10 ** (log10 - exponent)).toFixed(decimals)}e${exponent}`;
+    return `${(10 ** (log10 - exponent)).toFixed(FACTOR_DECIMALS)}e${exponent}`;
   }
   const leadingZeros = Math.max(0, -Math.ceil(Math.log10(interval.factor)));
   const places = exactPlaces(interval.ratio, 1n);
-  const endsSoon = places !== undefined && places <= decimals + leadingZeros;
-  return formatDecimal(interval.toTerms(), endsSoon ? places : decimals + leadingZeros);
+  const mostPlaces = FACTOR_DECIMALS + leadingZeros;
+  return formatDecimal(interval.toTerms(), Math.min(places ?? mostPlaces, mostPlaces));
 }
 
 /** Past this, `702c` would be shown as 117\200 or worse. */

@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
-import { referencePitch } from "../../notation/scl/directives";
+import { numbersOfDirective, referencePitch } from "../../notation/scl/directives";
 import { centsOfDegree } from "../../theory/scale/degrees";
 import type { Tuning } from "./tuning";
 
@@ -28,15 +28,14 @@ const MIDDLE_OCTAVE = 3;
 
 /** The range line names the note on key 0, which places all the others. */
 function ownKey({ scale, pitches }: Tuning): number | undefined {
-  const range = scale.directives.find(({ name }) => name === "NOTE_RANGE_BY_INDEX");
-  const [octave = NaN, index = NaN] = range?.args.map(({ text }) => Number(text)) ?? [];
+  const [octave = NaN, index = NaN] = numbersOfDirective(scale.directives, "NOTE_RANGE_BY_INDEX");
   const key = (MIDDLE_OCTAVE - octave) * pitches.length - index;
   return Number.isInteger(key) && key >= 0 && key < MIDI_NOTES ? key : undefined;
 }
 
 function ownFrequency({ scale, pitches }: Tuning): number | undefined {
   const reference = referencePitch(scale.directives, pitches.length);
-  const octave = Number(scale.directives.find(({ name }) => name === "REFERENCE_PITCH")?.args[0]?.text);
+  const [octave = NaN] = numbersOfDirective(scale.directives, "REFERENCE_PITCH");
   if (!reference || !Number.isInteger(octave)) return undefined;
   const degree = (octave - MIDDLE_OCTAVE) * pitches.length + reference.degree;
   return reference.hz / 2 ** (centsOfDegree(pitches, degree) / 1200);

@@ -56,9 +56,13 @@ const SIGN_IN_WORD = anyOf(
 const CAPITAL_IN_WORD = /[a-zß-öø-ÿа-џ][À-ÖØ-ÞŠŒŽŸĄĆČĎĘĚŁĽŃŇŘŚŞŤŹŻЀ-Я]|[ß-öø-ÿа-џ][A-Z]/g;
 /** `×èñòûé` */
 const THIRD_IN_A_ROW = /(?<=[^\0-\x7f]{2})[^\0-\x7f]/g;
+/** `×è` */
 const TWO_BEYOND_ASCII = /[^\0-\x7f]{2}/;
+/** `é` */
 const BEYOND_ASCII = /[^\0-\x7f]/g;
+/** `Größe` */
 const WORD = /[A-Za-zÀ-ÖØ-öø-ž]+/g;
+/** `é` or `ж`, but not `×`. */
 const LETTER = /[À-ÖØ-öø-žЀ-ґ]/;
 const USUAL_SIGNS = "‘’“”„«»–—…•°º´·×÷½¼¾¢§©®±µ²³№€¡¿\xa0";
 
@@ -70,7 +74,8 @@ function latinCost(text: string, alphabets: string[]): number {
     return Math.min(...alphabets.map((alphabet) => accents.filter((letter) => !alphabet.includes(letter)).length));
   };
   // A text may name people of several countries, but a word is in one language.
-  const mixing = (text.match(WORD) ?? []).reduce((sum, word) => sum + 8 * foreignIn(word), foreignIn(text));
+  const words: string[] = text.match(WORD) ?? [];
+  const mixing = words.reduce((sum, word) => sum + 8 * foreignIn(word), foreignIn(text));
   const letters = spellingCost(text, (letter) => (known.includes(letter) ? ACCENT_COST : 13));
   return letters + mixing + 4 * count(text, THIRD_IN_A_ROW);
 }

@@ -24,10 +24,15 @@ export function eastAsianCost(block: EverydayBlock): (pieces: Piece[]) => number
   };
 }
 
+/** The `Gr` of `Größe`. */
 const ENDS_IN_LETTER = /[a-z]$/i;
+/** The `e` of `Größe`. */
 const STARTS_IN_SMALL_LETTER = /^[a-z]/;
+/** `の`, `セ` */
 const KANA = /[ぁ-ヶー]/;
+/** `음` */
 const HANGUL = /[가-힣]/;
+/** `。`, `（`, `♯` */
 const PUNCTUATION = /[\u3000-〕・！-～“”♯♭]/;
 
 /** The same bytes are everyday characters in several code pages, but seldom words of music in more than one. */

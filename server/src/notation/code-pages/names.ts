@@ -1,11 +1,14 @@
 /** The standard name of an encoding that we can read, from any usual spelling: `CP1251`, `sjis`, `latin2`. */
 export function encodingNamed(label: string): string | undefined {
-  const bare = label.toLowerCase().replace(/[-_ ]/g, "");
+  const bare = label.toLowerCase().replace(SEPARATORS, "");
   const spellings = [ALIASES.get(bare), label, bare, bare.replace(WINDOWS_PAGE, "windows-$1")];
   const name = spellings.reduce<string | undefined>((found, spelling) => found ?? standardName(spelling), undefined);
   // Its letters are spelt in ASCII bytes between escapes, so they cannot be told from pitches byte by byte.
   return name === "iso-2022-jp" ? undefined : name;
 }
+
+/** The `_` of `Shift_JIS`. */
+const SEPARATORS = /[-_ ]/g;
 
 /** As people write it: `Windows-1251`, `Shift-JIS`, `GBK`. */
 export function titleOfEncoding(name: string): string {

@@ -14,17 +14,7 @@ export interface DirectiveArgument extends Span {
 
 export function readDirectives(lines: Line[]): Directive[] {
   const mayBeDirectives = lines.filter(({ text }) => text.includes("@ABL"));
-  return mayBeDirectives.flatMap((line) => {
-    const [head, name = ""] = /^!\s*@ABL\b\s*(\S*)/.exec(line.text) ?? [];
-    if (head === undefined) return [];
-    const end = line.start + head.length;
-    const args = Array.from(line.text.slice(head.length).matchAll(/"([^"]*)"?|\S+/g), (match) => ({
-      start: end + match.index,
-      end: end + match.index + match[0].length,
-      text: match[1] ?? match[0],
-    }));
-    return [{ line, name, args, start: end - name.length, end }];
-  });
+  return mayBeDirectives.flatMap((line) => readDirective(line) ?? []);
 }
 
 /** One a degree, starting with 1/1. */
@@ -39,9 +29,30 @@ export function noteNamesDirective(names: string[]): string {
 
 /** The degree that the file pins to a frequency, if it does so validly. */
 export function referencePitch(directives: Directive[], size: number): { degree: number; hz: number } | undefined {
-  const args = directives.find(({ name }) => name === "REFERENCE_PITCH")?.args ?? [];
-  const [, degree = NaN, hz = NaN] = args.map(({ text }) => Number(text));
-  return Number.isInteger(degree) && degree >= 0 && degree < size && hz > 0 && hz < Infinity
-    ? { degree, hz }
-    : undefined;
+  const [, degree = NaN, hz = NaN] = numbersOfDirective(directives, "REFERENCE_PITCH");
+  const isDegree = Number.isInteger(degree) && degree >= 0 && degree < size;
+  return isDegree && hz > 0 && hz < Infinity ? { degree, hz } : undefined;
+}
+
+/** The arguments of the first directive of this name; NaN for one that is no number. */
+export function numbersOfDirective(directives: Directive[], name: string): number[] {
+  const args = directives.find((directive) => directive.name === name)?.args ?? [];
+  return args.map(({ text }) => Number(text));
+}
+
+/** `! @ABL NOTE_NAMES` */
+const HEAD = /^!\s*@ABL\b\s*(\S*)/;
+/** `440`, `"C sharp"` */
+const ARGUMENT = /"([^"]*)"?|\S+/g;
+
+function readDirective(line: Line): Directive | undefined {
+  const [head, name = ""] = HEAD.exec(line.text) ?? [];
+  if (head === undefined) return undefined;
+  const end = line.start + head.length;
+  const args = Array.from(line.text.slice(head.length).matchAll(ARGUMENT), (match) => ({
+    start: end + match.index,
+    end: end + match.index + match[0].length,
+    text: match[1] ?? match[0],
+  }));
+  return { line, name, args, start: end - name.length, end };
 }

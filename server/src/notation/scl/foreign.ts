@@ -25,7 +25,7 @@ export function leadingExpression(phrase: string): ForeignValue | undefined {
  * An expression as the writer of an `.scl` file means it: a term of a sum is cents if it has a period, though elsewhere
  * a bare decimal is a factor. `centsTerm` tells which bare numbers are cents.
  */
-export function readForeign(text: string, centsTerm: RegExp = /\./): Interval | undefined {
+export function readForeign(text: string, centsTerm: RegExp = PERIOD): Interval | undefined {
   if (UNUSUAL_CENTS.test(text)) return orUndefined(() => parseInterval(`${text}c`));
   const expression = parseExpression(text);
   if (expression instanceof RatioLensError) return undefined;
@@ -37,6 +37,9 @@ export function readForeign(text: string, centsTerm: RegExp = /\./): Interval | 
 }
 
 const MOST_WORDS = 12;
+/** `701.955` has one. */
+const PERIOD = /\./;
+/** Cuts `3/2 fifth` so that each word keeps the blanks before it. */
 const BEFORE_BLANKS = /(?<=\S)(?=\s)/;
 /** `−5.0` with a typographic minus, or `1.2e2`. */
 const UNUSUAL_CENTS = /^−\d*\.\d*$|^[-+−]?[\d.]+e[-+]?\d+$/i;

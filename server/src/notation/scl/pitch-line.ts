@@ -62,18 +62,25 @@ export function isValid(entry: PitchEntry): entry is ValidPitch {
 
 /** Whether the line was evidently meant as a pitch, though it may be written wrongly. */
 export function isMeantAsPitch({ fault, text }: PitchEntry): boolean {
-  if (!/\d/.test(text)) return false;
+  if (!DIGIT.test(text)) return false;
   return fault === "not-positive" ? text.includes("/") : fault !== "invalid-pitch" && fault !== "too-large";
 }
 
+/** `7` */
+const DIGIT = /\d/;
+
 /** A label without its `!` and blanks. */
 export function labelText({ label }: { label: string }): string {
-  return label.trim().replace(/^!\s*/, "");
+  return label.trim().replace(COMMENT_MARK, "");
 }
 
+/** The `! ` of `! fifth`. */
+const COMMENT_MARK = /^!\s*/;
+/** `701.955`, `3/2` or `2`. The groups are the cents, and the two terms. */
 const VALUE = /^(?:([-+]?(?:\d+\.\d*|\.\d+))|([-+]?\d+)(?:\s*\/\s*([-+]?\d+))?)/;
-/** Text against a value is ignored, unless it makes the value into something else. */
+/** Text against a value is ignored, unless it makes the value into something else: `\12`, `:5:6`, `e3` */
 const CONTINUES_VALUE = /^(?:[/\\⁄^.]|[:*,+-][\d(]|::|[eE][-+]?\d)/;
+/** The rest of `702c`, `0x1f` or `7 \ 12`. */
 const CONTINUES_WHOLE = /^(?:(?:c|¢|cents?|st|oct|hz)(?![a-z])|x[\da-f]|\s+\/\s*(?:$|!)|\s*[\\⁄^:]\s*\d)/i;
 /** The rest of a colour name that starts with a figure: `1o4`, `17uy1`. */
 const CONTINUES_AS_COLOUR = /^[ou]+(?:\d+[ou]+)*[zr]*[yg]*-?\d+(?!\S)/;
@@ -99,14 +106,23 @@ const NUMBER_WITH_COMMA = /^[-+−]?(?:(?:\d+|\d{1,3}(?:\.\d{3})+),\d+|\d{1,3}(?
 /** `3/2+1.955` */
 const RATIO_AND_CENTS = /^\d+\/\d+[-+]\d*\.\d+$/;
 
+/** `[-1 1>`, `7 \ 12`, or else all up to the first blank. */
+const FIRST_WORD = /^[[|][^>⟩]*[>⟩]|^[-+]?\d+\s*[/\\⁄^:]\s*\S*|^\S*/;
+/** `3//2`, `3/2.0`, `3/` */
+const RATIO_OF_FIGURES = /^[-+]?\d+\s*\/[-+\d\s./]*$/;
+/** `−3/2`, with a typographic minus. */
+const NEGATIVE_RATIO = /^−\d+(?:\/\d+)?$/;
+/** `3/x`, `/2` */
+const RATIO_OF_ANYTHING = /^\d*\/\S*$/;
+
 function diagnose(content: string): Pick<BrokenPitch, "text" | "fault" | "meant"> {
   const phrase = content.split("!", 1)[0]!.trimEnd() || content.trimEnd();
-  const word = /^[[|][^>⟩]*[>⟩]|^[-+]?\d+\s*[/\\⁄^:]\s*\S*|^\S*/.exec(phrase)![0].trimEnd();
+  const word = FIRST_WORD.exec(phrase)![0].trimEnd();
   if (NUMBER_WITH_COMMA.test(word)) return { text: word, fault: "decimal-comma" };
-  if (/^[-+]?\d+\s*\/[-+\d\s./]*$/.test(word) && !RATIO_AND_CENTS.test(word))
-    return { text: word, fault: "malformed-ratio" };
+  if (RATIO_OF_FIGURES.test(word) && !RATIO_AND_CENTS.test(word)) return { text: word, fault: "malformed-ratio" };
   const foreign = leadingExpression(phrase) ?? leadingExpression(word);
   if (foreign && foreign.text.length >= word.length) return { ...foreign, fault: "foreign-notation" };
-  if (/^−\d+(?:\/\d+)?$/.test(word)) return { text: word, fault: "not-positive" };
-  return /^\d*\/\S*$/.test(word) ? { text: word, fault: "malformed-ratio" } : { text: phrase, fault: "invalid-pitch" };
+  if (NEGATIVE_RATIO.test(word)) return { text: word, fault: "not-positive" };
+  if (RATIO_OF_ANYTHING.test(word)) return { text: word, fault: "malformed-ratio" };
+  return { text: phrase, fault: "invalid-pitch" };
 }

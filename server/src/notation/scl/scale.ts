@@ -1,7 +1,7 @@
 import type { Interval } from "../../math/interval";
 import { LIMITS, tooMany } from "../limits";
 import type { Line } from "../text";
-import { isBlank, isComment, isIndentedComment, readTuningFile, type TuningFile } from "../tuning-file";
+import { isBlank, isComment, isFiller, isIndentedComment, readTuningFile, type TuningFile } from "../tuning-file";
 import { readDirectives, type Directive } from "./directives";
 import { readHeader, type Header } from "./header";
 import { isValid, readPitchLine, type PitchEntry, type ValidPitch } from "./pitch-line";
@@ -27,7 +27,8 @@ export function readScaleLines(file: TuningFile): ScaleFile {
   const lines = file.lines.filter((line) => !isComment(line));
   const { description, count, extraText, bodyStart } = readHeader(lines);
   const fillers = lines.filter(isFiller);
-  const values = fillers.length > 0 ? lines.slice(bodyStart).filter((line) => !isFiller(line)) : lines.slice(bodyStart);
+  const body = lines.slice(bodyStart);
+  const values = fillers.length > 0 ? body.filter((line) => !isFiller(line)) : body;
   const expected = Math.min(count?.value ?? Infinity, values.length);
   if (expected > LIMITS.pitches) return { ...scale, refusal: tooMany(LIMITS.pitches, "pitches") };
 
@@ -38,7 +39,7 @@ export function readScaleLines(file: TuningFile): ScaleFile {
   for (const line of values.slice(expected, LIMITS.pitches + 1)) {
     const entry = readPitchLine(line);
     // A closing remark may start with a number: "1987 edition".
-    if (!isValid(entry) || (entry.form === "whole" && !/^\s*(?:!|$)/.test(entry.label))) {
+    if (!isValid(entry) || (entry.form === "whole" && !NO_WORDS.test(entry.label))) {
       scale.trailingText = line;
       break;
     }
@@ -51,6 +52,9 @@ export function readScaleLines(file: TuningFile): ScaleFile {
   scale.directives = readDirectives(file.lines);
   return scale;
 }
+
+/** A label that is empty or a comment: ` ! octave` */
+const NO_WORDS = /^\s*(?:!|$)/;
 
 /** Whether every pitch can be read and the header agrees. */
 export function isWhole({ entries, count, description, extraText }: ScaleFile): boolean {
@@ -85,8 +89,4 @@ function emptyScale({ source, start, end, lineEnd, lines, refusal }: TuningFile)
     surplus: [],
     directives: [],
   };
-}
-
-function isFiller(line: Line): boolean {
-  return isBlank(line) || isIndentedComment(line);
 }
