@@ -1,12 +1,14 @@
 import type { Refusal } from "../limits";
 import type { ScaleFile } from "../scl/scale";
-import { touches, type Span } from "../text";
+import { caret, touches, type Span } from "../text";
 import { BlockList, type Block } from "./blocks";
-import { mayHaveScales, scaleInFence } from "./fences";
+import { mayHaveScales } from "./fence-content";
+import { scaleInFence } from "./fences";
 import { mentionsIn, type Mention } from "./mentions";
-import { piecesOf, piecesOfBlock, runsIn } from "./runs";
+import { isInCodeSpan, piecesOf, piecesOfBlock, runsIn } from "./runs";
 import { refusalOf } from "./size";
 import { isAboutMediants, isAboutTuning, keepsSubject } from "./subject";
+import { switchesIn, type Switch } from "./switches";
 import { tableRows, type Cell } from "./tables";
 
 /** A Markdown document. Nothing is parsed until it is asked for, so a file about something else costs one search. */
@@ -17,7 +19,7 @@ export class MarkdownFile {
   private aboutTuning?: boolean;
   private aboutMediants?: boolean;
   private mayHoldScales?: boolean;
-  private switches?: { offset: number; on: boolean }[];
+  private switches?: Switch[];
   private readonly scales = new Map<number, ScaleFile>();
 
   constructor(
@@ -44,11 +46,7 @@ export class MarkdownFile {
 
   /** What the last `<!-- ratio-lens: on -->` or `off` before this offset says, if there is one. */
   switchAt(offset: number): boolean | undefined {
-    if (!this.switches && !this.source.includes("<!--") && !this.source.includes("{/*")) this.switches = [];
-    this.switches ??= Array.from(this.source.matchAll(/(?:<!--|\{\/\*)\s*ratio-lens:\s*(on|off)\s*(?:-->|\*\/\})/gi))
-      .slice(0, MAX_SWITCHES)
-      .filter(({ index }) => !this.isCode(index))
-      .map((match) => ({ offset: match.index, on: match[1]!.toLowerCase() === "on" }));
+    this.switches ??= switchesIn(this.source).filter((found) => !this.isCode(found.offset));
     return this.switches.findLast((candidate) => candidate.offset <= offset)?.on;
   }
 
@@ -81,7 +79,10 @@ export class MarkdownFile {
   /** The scale in a block of the kind `scl`. */
   scale(fence: Block): ScaleFile {
     let scale = this.scales.get(fence.start);
-    if (!scale) this.scales.set(fence.start, (scale = scaleInFence(fence, this.source, this.structure.text)));
+    if (!scale) {
+      scale = scaleInFence(fence, this.source, this.structure.text);
+      this.scales.set(fence.start, scale);
+    }
     return scale;
   }
 
@@ -102,22 +103,16 @@ export class MarkdownFile {
     for (const piece of piecesOfBlock(block, text, within)) {
       const asked = { start: Math.max(piece.start, within.start), end: Math.min(piece.end, within.end) };
       let cells: Cell[] | undefined;
-      const cellAt = (offset: number): Cell | undefined =>
-        (cells ??= [...this.rows(block, asked)].flat()).find(({ start, end }) => start <= offset && offset < end);
+      const cellAt = (offset: number): Cell | undefined => {
+        cells ??= [...this.rows(block, asked)].flat();
+        return cells.find(({ start, end }) => start <= offset && offset < end);
+      };
       for (const run of runsIn(piece, block, text)) yield* mentionsIn(run, { text, block, cellAt, readsNames }, within);
     }
   }
 
   private isCode(offset: number): boolean {
-    const at = { start: offset, end: offset };
-    return [...this.blocks(at)].some(
-      (block) =>
-        block.kind === "code" ||
-        [...piecesOfBlock(block, this.structure.text, at)]
-          .flatMap((piece) => [...runsIn(piece, block, this.structure.text)])
-          .some(({ kind, start, text }) => kind === "code-span" && start <= offset && offset < start + text.length),
-    );
+    const blocks = [...this.blocks(caret(offset))];
+    return blocks.some((block) => block.kind === "code" || isInCodeSpan(offset, block, this.structure.text));
   }
 }
-
-const MAX_SWITCHES = 1000;

@@ -19,10 +19,13 @@ export function mayHaveScales(text: string): boolean {
 
 /** `scl`, `ascl title="x"`, and Pandoc's `{.scl}` or `{#id .scl}`. */
 const TAG = String.raw`(?:\{[ \t]*|\{[^}\r\n]{0,80}?(?<=[{ \t])\.)?a?scl(?![\w-])`;
+/** `scl`, as what follows a fence's opening marks. */
 const SCALE_TAG = new RegExp(`^${TAG}`, "i");
+/** `~~~scl` */
 const TAGGED_FENCE = new RegExp(`(?:\`\`\`|~~~)[ \\t]*${TAG}`, "i");
 /** A line such as ` 12`, and under it a comment or a value. */
 const COUNT_AND_PITCH = /[\r\n][ \t>]*\d{1,5}(?:[ \t][^\r\n]{0,80})?(?:\r\n?|\n)[\s>]{0,80}(?:!|-?\.?\d)/;
+/** The `> ` of a quoted line, or an indent. */
 const MARGIN = /^[ \t>]+/gm;
 /** `3/2`, `-.5` or `[-1 1>`, but not the statement `1: x := 0;`. */
 const VALUE_LINE = /^(?:[[|(] ?)?[-+−]?\.?\d(?![^!]*(?::=|;\s*$|:\s*$))/;

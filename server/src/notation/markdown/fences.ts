@@ -3,8 +3,6 @@ import { linesOf, type Line } from "../text";
 import { fromLines } from "../tuning-file";
 import type { Block } from "./blocks";
 
-export { mayHaveScales } from "./fence-content";
-
 /** The scale in a fence, at the document's offsets. `text` is the source with plain line ends. */
 export function scaleInFence(fence: Block, source: string, text: string): ScaleFile {
   const [opening, ...rest] = [...linesOf(source, fence.start, fence.end)];
@@ -16,9 +14,10 @@ export function scaleInFence(fence: Block, source: string, text: string): ScaleF
 /** In a list or a quotation, a fence's lines start after the container's marks, as its opening line does. */
 function withoutMargins(lines: Line[], openingMargin: string): Line[] {
   if (openingMargin === "") return lines;
-  const margin = new RegExp(`^[ \\t${openingMargin.includes(">") ? ">" : ""}]{0,${openingMargin.length}}`);
+  const marks = openingMargin.includes(">") ? [" ", "\t", ">"] : [" ", "\t"];
   return lines.map((line) => {
-    const { length } = margin.exec(line.text)![0];
+    let length = 0;
+    while (length < openingMargin.length && marks.includes(line.text.charAt(length))) length++;
     return { ...line, start: line.start + length, text: line.text.slice(length) };
   });
 }

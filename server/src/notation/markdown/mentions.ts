@@ -1,15 +1,12 @@
 import { hasSymbol } from "../expression/syntax";
+import { touches, type Span } from "../text";
 import type { Block } from "./blocks";
 import { decide, type Verdict } from "./decide";
 import { Context } from "./evidence/context";
 import { candidatesIn, type Candidate } from "./find/candidates";
 import type { Run } from "./inline";
 import type { Cell } from "./tables";
-import type { Span } from "../text";
-import { touches } from "../text";
 import type { ColumnUnit } from "./words/units";
-
-export type { ColumnUnit };
 
 /** Text in a Markdown document that may be an interval, a pitch or a chord. */
 export interface Mention extends Candidate {

@@ -1,12 +1,13 @@
 import type { Span } from "../text";
 
+/** From an opening `---` or `+++` to the line that closes it. */
 const FRONT_MATTER = /^(---|\+\+\+) *\n[^]*?^(?:\1|\.\.\.) *$/my;
-/** The parser's time grows with the square of the nesting, which no real document has this much of. */
+/** `> - > - `, forty deep. The parser's time grows with the square of the nesting. */
 const ABSURD_NESTING = /^(?: {0,4}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}/gm;
-/** It also cannot be stopped among empty lines of a quotation, and keeps a node for each of their marks. */
+/** A hundred lines of `>` alone. The parser cannot be stopped among them, and keeps a node for each mark. */
 const ABSURD_EMPTINESS = /^(?:[ \t]*>[> \t]*\n){99}[ \t]*>/gm;
 const ABSURD = new RegExp(`${ABSURD_NESTING.source}|${ABSURD_EMPTINESS.source}`, "gm");
-/** The parser sees no table where blanks end its second row, as they do once CRLF is made plain. */
+/** `|---|---| `. The parser sees no table where blanks end its second row, as they do once CRLF is made plain. */
 const BLANKS_AFTER_TABLE_RULE = /\|([ \t]+)$(?<=-:?[ \t]*\|[ \t]+)/gm;
 /** It takes a table with `---` directly under it for a heading. `***` is the same rule, and ends the table. */
 const RULE_UNDER_ROW = /\n---+(?=[ \t]*$)(?<=\|[^\n|]{0,200}\n-+)/gm;

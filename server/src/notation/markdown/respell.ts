@@ -3,11 +3,11 @@ import type { Mention } from "./mentions";
 
 /** A ratio spelled as the value that it replaces: `\dfrac{3}{2}`, `<sup>3</sup>/<sub>2</sub>`, `3⁄2` or `3:2`. */
 export function respellRatio({ text, notation }: Mention, { p, q }: Terms): string {
-  const command = /^\\[dt]?frac/.exec(text)?.[0] ?? (text.includes("frac") ? "\\frac" : undefined);
+  const command = FRACTION_COMMAND.exec(text)?.[0] ?? (text.includes("frac") ? "\\frac" : undefined);
   if (command) return `${command}{${p}}{${q}}`;
   const [, before, between, after] = TWO_NUMBERS.exec(text) ?? [];
   // With a colon, either order is the rising interval.
-  const isAlike = /^\d+ ?[/⁄] ?\d+$/.test(notation) || (/^\d+ ?: ?\d+$/.test(notation) && p >= q);
+  const isAlike = WITH_SLASH.test(notation) || (WITH_COLON.test(notation) && p >= q);
   return isAlike && between ? `${before}${p}${between}${q}${after}` : `${p}/${q}`;
 }
 
@@ -17,4 +17,11 @@ export function respellOctaves({ text, place }: Mention, { p, q }: Terms): strin
   return text.includes("<sup>") ? `2<sup>${p}/${q}</sup>` : undefined;
 }
 
+/** `\dfrac` */
+const FRACTION_COMMAND = /^\\[dt]?frac/;
+/** `3/2` */
+const WITH_SLASH = /^\d+ ?[/⁄] ?\d+$/;
+/** `3:2` */
+const WITH_COLON = /^\d+ ?: ?\d+$/;
+/** `<sup>3</sup>/<sub>2</sub>`. The groups are the text around the numbers. */
 const TWO_NUMBERS = /^(\D*)\d+(\D+)\d+(\D*)$/;

@@ -1,4 +1,4 @@
-import type { Span } from "../text";
+import { caret, type Span } from "../text";
 import type { Block } from "./blocks";
 import { hideUrls, htmlRuns, inlineRuns, type Run } from "./inline";
 
@@ -7,8 +7,14 @@ export function runsIn(piece: Span, block: Block, text: string): Iterable<Run> {
   const content = text.slice(piece.start, piece.end);
   if (block.kind === "html") return htmlRuns(content, piece.start);
   if (block.kind !== "code" || isIndentedProse(block, text)) return inlineRuns(content, piece.start);
-  const kind = /^(?:math|latex|tex)\b/.test(block.leaf.fence?.info ?? "") ? "math" : "code";
+  const kind = MATH_TAG.test(block.leaf.fence?.info ?? "") ? "math" : "code";
   return [{ kind, start: piece.start, text: hideUrls(content) }];
+}
+
+export function isInCodeSpan(offset: number, block: Block, text: string): boolean {
+  const pieces = [...piecesOfBlock(block, text, caret(offset))];
+  const runs = pieces.flatMap((piece) => [...runsIn(piece, block, text)]);
+  return runs.some((run) => run.kind === "code-span" && run.start <= offset && offset < run.start + run.text.length);
 }
 
 /** The pieces of a block's own text that touch a span. */
@@ -27,26 +33,39 @@ export function* piecesOf(span: Span, text: string, within: Span): Generator<Spa
     const limit = span.start + index * PIECE_LENGTH;
     if (index === 0 || limit >= span.end) return Math.min(limit, span.end);
     const window = text.slice(limit - PIECE_LENGTH / 2, limit);
-    const cut =
-      window.lastIndexOf("\n") + 1 || window.lastIndexOf("</") + 1 || window.lastIndexOf(" ") + 1 || window.length;
-    return limit - window.length + cut - Number(window.startsWith("</", cut - 1));
+    return limit - window.length + lastCutIn(window);
   };
-  for (let index = Math.max(0, Math.floor((within.start - span.start) / PIECE_LENGTH) - 1); ; index++) {
+  const firstIndex = Math.max(0, Math.floor((within.start - span.start) / PIECE_LENGTH) - 1);
+  for (let index = firstIndex; ; index++) {
     const [start, end] = [cutBefore(index), cutBefore(index + 1)];
     if (start >= span.end || start > within.end) return;
     if (end >= within.start) yield { start, end };
   }
 }
 
+/** After a line end, or else before a closing tag, or else after a blank. */
+function lastCutIn(text: string): number {
+  const lineEnd = text.lastIndexOf("\n");
+  if (lineEnd >= 0) return lineEnd + 1;
+  const closingTag = text.lastIndexOf("</");
+  if (closingTag >= 0) return closingTag;
+  const blank = text.lastIndexOf(" ");
+  return blank >= 0 ? blank + 1 : text.length;
+}
+
 /** Admonitions and definitions indent their paragraphs, which plain Markdown takes for code. */
 function isIndentedProse({ leaf, start }: Block, text: string): boolean {
   if (leaf.fence) return false;
   const lines = text.slice(Math.max(0, start - PIECE_LENGTH), start).split("\n");
-  return OPENS_INDENTED_PROSE.test(lines.findLast((line) => /^\S/.test(line)) ?? "");
+  return OPENS_INDENTED_PROSE.test(lines.findLast((line) => UNINDENTED.test(line)) ?? "");
 }
 
 /** `!!! note`, `??? tip` and `:   A definition` */
 const OPENS_INDENTED_PROSE = /^(?:!!!|\?\?\?\+?|:)\s/;
+/** `text`, but not `    text`. */
+const UNINDENTED = /^\S/;
+/** The language of a fence: `math`, `latex` */
+const MATH_TAG = /^(?:math|latex|tex)\b/;
 const PIECE_LENGTH = 4096;
-/** A later piece of these could not tell that it is inside one. */
+/** `<!--`, `<script>` and `<style>`. A later piece of these could not tell that it is inside one. */
 const UNSEEN = /^\s*<(?:!--|script|style)/i;

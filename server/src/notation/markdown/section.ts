@@ -35,16 +35,20 @@ export function readSection(text: string, isLongEnough: (length: number) => bool
       parse.stopAt(done - 1);
     }
   }
-  const reach = endOfLine(text, endOfLine(text, firstContent(text, length)) + 1);
+  const nextLineEnd = endOfLine(text, firstContent(text, length));
+  const reach = endOfLine(text, nextLineEnd + 1);
   return { length, reach, leaves: leavesOf(tree, text) };
 }
 
 /** Only one enormous list item gets this far. It is cut to bound the memory, and the rest may be taken for code. */
 const LONGEST = 128 * 1024;
 
+/** `  more of an item`, but not the one blank of `> a quotation`. */
+const INDENTED = /(?:(?<!>) |\t)[^ \t\n]/;
+
 /** A line that is not indented closes every list item, and a quotation is marked anew on each line. */
 function startsAfresh(text: string, lineStart: number): boolean {
-  return !/(?:(?<!>) |\t)[^ \t\n]/.test(text.slice(lineStart, firstContent(text, lineStart) + 1));
+  return !INDENTED.test(text.slice(lineStart, firstContent(text, lineStart) + 1));
 }
 
 function firstContent(text: string, from: number): number {
@@ -52,6 +56,7 @@ function firstContent(text: string, from: number): number {
   return CONTENT.exec(text)?.index ?? text.length;
 }
 
+/** The `a` of `> > a quotation`. */
 const CONTENT = /[^ \t\n>]/g;
 
 function endOfLine(text: string, from: number): number {

@@ -11,7 +11,9 @@ export function refusalOf(source: string, lastAccepted?: string): Refusal | unde
     : undefined;
 }
 
+/** The end of a line that is not empty. */
 const LINE = /[^\r\n][\r\n]/g;
+/** A `|` anywhere; a `>`, `- ` or `1. ` among the marks that open a line. */
 const MARK = /\||(?:>|[-+*.)][ \t])(?<=^[ \t>\d.)*+-]{1,200})/gm;
 
 function exceeds(source: string, pattern: RegExp, limit: number): boolean {

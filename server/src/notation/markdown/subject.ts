@@ -18,17 +18,25 @@ export function isAboutTuning(text: string): boolean {
 export function keepsSubject(before: string, after: string): boolean {
   const { start, end } = changedSpan(before, after);
   const from = Math.max(0, start - LONGEST_SIGN);
-  const touched = `${before.slice(from, end + LONGEST_SIGN)}\n${after.slice(from, end + after.length - before.length + LONGEST_SIGN)}`;
+  const to = end + LONGEST_SIGN;
+  const growth = after.length - before.length;
+  const touched = `${before.slice(from, to)}\n${after.slice(from, to + growth)}`;
   return touched.search(SIGNS()) < 0 && !PRICE.test(touched) && !hasWord("money", touched);
 }
 
 /** In a text about the Stern–Brocot tree, 0/1 and 1/0 are its proper ends. */
 export function isAboutMediants(text: string): boolean {
-  return /mediant|farey|brocot/i.test(text);
+  return MEDIANTS.test(text);
 }
 
-/** `19edo`, `7\12` and `[-1 1>`. */
-const NOTATION = String.raw`\b\d+[- ]?(?:edo|tet)s?\b|\bedos?\b|(?<![\w\\.:/])\d{1,3}\\[1-9]\d{0,2}(?![\w\\]|\.\w)|[[|]-?\d+(?:,? -?\d+){1,30}[>⟩]`;
+/** `Farey sequence`, `Stern–Brocot tree` */
+const MEDIANTS = /mediant|farey|brocot/i;
+const NOTATION = [
+  String.raw`\b\d+[- ]?(?:edo|tet)s?\b|\bedos?\b`, // 19edo, 12-TET, EDOs
+  String.raw`(?<![\w\\.:/])\d{1,3}\\[1-9]\d{0,2}(?![\w\\]|\.\w)`, // 7\12, but no part of a path
+  String.raw`[[|]-?\d+(?:,? -?\d+){1,30}[>⟩]`, // [-1 1>
+].join("|");
+/** `meantone` is certain, `702¢` is cents, and `octave` is a hint. */
 const SIGNS = pattern(
   () =>
     String.raw`(?<certain>${words("tuning")}|${NOTATION})|(?<cents>¢|\bcents\b|\d ?${words("cents")})` +
@@ -37,6 +45,7 @@ const SIGNS = pattern(
 );
 /** Edo is also a city and a period. */
 const NOT_EDO = /^[Ee]dos?$/;
+/** `$1.50`, `2 €` */
 const PRICE = /[$€£]\d+\.\d\d(?![\d$])|\d ?€/;
 /** "Octave" and "octaves" are one hint. */
 const STEM_LENGTH = 5;

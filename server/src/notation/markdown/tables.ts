@@ -45,17 +45,8 @@ export function* tableRows(block: Block, text: string, within: Span): Generator<
         if (!columns.has(column)) columns.set(column, columnOf(grid, column, text));
         const under = start >= bodyStart ? columns.get(column) : undefined;
         const beside = column > 0 ? name : undefined;
-        return {
-          start,
-          end,
-          column,
-          unit: under?.units[0] ?? beside?.units[0],
-          block,
-          tableStart: grid.start,
-          under,
-          beside,
-          row,
-        };
+        const unit = under?.units[0] ?? beside?.units[0];
+        return { start, end, column, unit, block, tableStart: grid.start, under, beside, row };
       });
     }
   }
@@ -66,11 +57,14 @@ const LONGEST_ROW_HEADING = 40;
 /** Two blanks, a tab or a bar between two words: `Note  Cents`. */
 const GAP = /\S(?: {2,}|\t+| ?[|│] ?)\S/;
 
+/** `<pre>`, whose text may be aligned. */
+const PREFORMATTED = /^\s*<pre/i;
+
 function gridsIn(block: Block, text: string, within: Span): Iterable<Grid> {
   if (block.kind === "table") return [pipeGrid(block, within)];
   const span = { start: Math.max(block.start, within.start), end: Math.min(block.end, within.end) };
   const top = text.slice(block.start, Math.min(block.end, block.start + 2 * LONGEST_HEADING));
-  if (block.kind === "html" && !/^\s*<pre/i.test(top)) return htmlGrids(text, span);
+  if (block.kind === "html" && !PREFORMATTED.test(top)) return htmlGrids(text, span);
   const mayBeAligned = block.kind === "code" || (block.kind !== "scl" && top.includes("\n") && GAP.test(top));
   return mayBeAligned ? alignedGrids(text, block, span) : [];
 }
@@ -78,22 +72,30 @@ function gridsIn(block: Block, text: string, within: Span): Iterable<Grid> {
 function columnOf({ top, headerRows }: Grid, column: number, text: string): Column {
   const textsIn = (rows: Slot[][]): string[] =>
     rows.flatMap((row) => {
-      const slot =
-        row[column]?.column === column
-          ? row[column]
-          : row.find((it) => it.column <= column && column < it.column + (it.width ?? 1));
+      const slot = slotCovering(column, row);
       return slot ? [contentOf(slot, text)] : [];
     });
   const heading = textsIn(top.slice(0, headerRows)).join(" ");
   return { text: heading, units: unitsNamedIn(heading), sample: () => textsIn(top.slice(headerRows)) };
 }
 
+function slotCovering(column: number, row: Slot[]): Slot | undefined {
+  if (row[column]?.column === column) return row[column];
+  return row.find((slot) => slot.column <= column && column < slot.column + (slot.width ?? 1));
+}
+
+/** The `D` of `D4`: anything that a number or a ratio does not have. */
+const NO_FIGURE = /[^-+\d\s./:,\\]/;
+/** `702¢`, `440 Hz` */
+const VALUE_WITH_UNIT = /^[-+−]?[\d.,]+ ?(?:¢|c|cents?|hz)$/i;
+/** `¢`, `Hz`, `音分`. Other headings as short are notes. */
+const SHORT_UNIT = /¢|hz|[^\0-ӿ]/i;
+
 function rowHeading(text: string): Heading | undefined {
-  const isName =
-    text.length <= LONGEST_ROW_HEADING &&
-    /[^-+\d\s./:,\\]/.test(text) &&
-    !/^[-+−]?[\d.,]+ ?(?:¢|c|cents?|hz)$/i.test(text);
-  return isName ? { text, units: text.length > 2 || /¢|hz|[^\0-ӿ]/i.test(text) ? unitsNamedIn(text) : [] } : undefined;
+  const isName = text.length <= LONGEST_ROW_HEADING && NO_FIGURE.test(text) && !VALUE_WITH_UNIT.test(text);
+  if (!isName) return undefined;
+  const mayNameUnit = text.length > 2 || SHORT_UNIT.test(text);
+  return { text, units: mayNameUnit ? unitsNamedIn(text) : [] };
 }
 
 function contentOf({ start, end }: Span, text: string): string {

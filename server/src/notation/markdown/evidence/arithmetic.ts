@@ -14,14 +14,19 @@ export function arithmetic(context: Context): Meaning | undefined {
   const factor = orUndefined(() => toInterval(evaluate(expression)).factor);
   if (factor === undefined) return undefined;
   const [, result, unit] = RESULT().exec(context.after) ?? [];
-  if (unit && Math.abs(Number(result!.replace(",", ".")) / factor - 1) < 0.02)
-    return hasWord("hertz", unit) ? "hertz" : "cents";
+  const stated = Number(result?.replace(",", "."));
+  if (unit && Math.abs(stated / factor - 1) < 0.02) return hasWord("hertz", unit) ? "hertz" : "cents";
   if (factor < 8) return undefined;
-  if (/(?<![\d./])1200(?![\d^])/.test(notation)) return "cents";
-  if (/^(?:440|432|261\.6\d*|220) ?[*×·]/.test(notation)) return "hertz";
+  if (WITH_1200.test(notation)) return "cents";
+  if (TIMES_A_PITCH.test(notation)) return "hertz";
   return COUNTING.test(notation) ? "other" : undefined;
 }
 
+/** `1200/31`, `7 * 1200/12` */
+const WITH_1200 = /(?<![\d./])1200(?![\d^])/;
+/** `440 * 3/2` */
+const TIMES_A_PITCH = /^(?:440|432|261\.6\d*|220) ?[*×·]/;
+/** ` = 38.71 cents` */
 const RESULT = pattern(() => String.raw`^ ?[=≈] ?(\d+(?:[.,]\d+)?)[.…]* ?(¢|c\b|${words("cents", "hertz")})`);
 /** `2^14`, `12 × 100`, `44100/64`: too large for an interval, and not built from small primes' powers. */
 const COUNTING = /^2\^(?:8|1[0-6]|[2-9]\d)$|^10\^|^[^^]*(?:\d{3}|\d\.\d)|^\d+ ?[×*] ?\d+$/;

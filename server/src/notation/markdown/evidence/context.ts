@@ -56,43 +56,29 @@ export class Context {
   get line(): string {
     const { start, end } = this.candidate;
     const row: Span = this.cell?.row ?? this.block;
-    const [left, right] = [
-      this.text.slice(Math.max(row.start, start - REACH), start),
-      this.text.slice(end, Math.min(row.end, end + REACH)),
-    ];
-    const both = this.cell
-      ? `${left} ${right}`
-      : `${left.slice(left.lastIndexOf("\n") + 1)} ${right.split("\n", 1)[0]}`;
+    const left = this.text.slice(Math.max(row.start, start - REACH), start);
+    const right = this.text.slice(end, Math.min(row.end, end + REACH));
+    const both = this.cell ? `${left} ${right}` : `${lastLineOf(left)} ${right.split("\n", 1)[0]}`;
     return withoutMarkup(both.replaceAll("<", " <"));
   }
 
   /** The line of words that leads to its table, list or block of code. */
   get introduction(): string {
     const start = this.cell?.tableStart ?? this.block.start;
-    const lines = this.read(Math.max(0, start - 6 * REACH), start)
-      .split("\n")
-      .slice(0, -1);
+    const above = this.read(Math.max(0, start - 6 * REACH), start);
+    const wholeLines = above.split("\n").slice(0, -1);
     const isItem = this.isListItem;
-    return (
-      lines.findLast(
-        (line) =>
-          /[^\s\d`~>|:=-]{2}/.test(line) && !/^\s*(?:[`~≈]{3}|\|)/.test(line) && !(isItem && LIST_MARK.test(line)),
-      ) ?? ""
-    );
+    const isEarlierItem = (line: string): boolean => isItem && LIST_MARK.test(line);
+    return wholeLines.findLast((line) => WORDS.test(line) && !FENCE_OR_ROW.test(line) && !isEarlierItem(line)) ?? "";
   }
 
   get isListItem(): boolean {
     const { start } = this.block;
-    return LIST_MARK.test(
-      this.text
-        .slice(Math.max(0, start - 12), start)
-        .split("\n")
-        .at(-1)!,
-    );
+    return LIST_MARK.test(lastLineOf(this.text.slice(Math.max(0, start - 12), start)));
   }
 
   get isSigned(): boolean {
-    return /^[-+−]/.test(this.candidate.notation) || this.candidate.before.endsWith("±");
+    return SIGNED.test(this.candidate.notation) || this.candidate.before.endsWith("±");
   }
 
   private read(start: number, end: number): string {
@@ -100,6 +86,17 @@ export class Context {
   }
 }
 
+/** `Sizes:`, but not a line of figures or a rule. */
+const WORDS = /[^\s\d`~>|:=-]{2}/;
+/** `| a | b |`, or the marks of a fence. Without its markup, `~~~` reads `≈≈≈`. */
+const FENCE_OR_ROW = /^\s*(?:[`~≈]{3}|\|)/;
+/** `+1.955`, `−13.7` */
+const SIGNED = /^[-+−]/;
 const REACH = 200;
 const GLIMPSE = 36;
+/** `- `, `> 1. ` */
 const LIST_MARK = /^[\s>]*(?:[-+*]|\d+[.)]) /;
+
+function lastLineOf(text: string): string {
+  return text.slice(text.lastIndexOf("\n") + 1);
+}

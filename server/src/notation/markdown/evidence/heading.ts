@@ -2,6 +2,7 @@ import type { Heading } from "../tables";
 import { hasWord, pattern, words } from "../words/patterns";
 import { fitsUnit, spelledOut } from "../words/units";
 import type { Context, Meaning } from "./context";
+import { WORD_AHEAD } from "./neighbours";
 
 /** The heading of the number's column or row. */
 export function heading(context: Context): Meaning | undefined {
@@ -15,6 +16,7 @@ export function heading(context: Context): Meaning | undefined {
   return isOther(under, places) || namesOtherRow ? "other" : undefined;
 }
 
+/** `Step number`, `Beats a second` */
 const OPENS_WITH_OTHER = pattern(() => `^${words("counted", "unrelated")}`);
 
 function unitUnder(heading: Heading | undefined, value: number): Meaning | undefined {
@@ -22,11 +24,12 @@ function unitUnder(heading: Heading | undefined, value: number): Meaning | undef
   // Under "Ratio (cents)", 1.5 is the ratio.
   if (fitting.includes("ratio") && value >= 1 && value <= 4 && !SAYS_IN_CENTS.test(heading!.text)) return "ratio";
   if (fitting.length > 0 || heading?.units[0] !== "hertz") return fitting[0];
-  return value >= 1 && value <= 2 && !hasWord("hertz", heading.text) && !hasWord("unrelated", heading.text)
-    ? "ratio"
-    : "other";
+  // Under "Frequency", 1.5 is too low for hertz, and may be a relative frequency.
+  const isRelative = value >= 1 && value <= 2 && !hasWord("hertz", heading.text) && !hasWord("unrelated", heading.text);
+  return isRelative ? "ratio" : "other";
 }
 
+/** `Ratio in cents`, `Ratio error` */
 const SAYS_IN_CENTS = /in cents|error|diff|deviation/i;
 
 function isOther(heading: Heading | undefined, places: number): boolean {
@@ -34,16 +37,23 @@ function isOther(heading: Heading | undefined, places: number): boolean {
   return heading.text.includes("%") || hasWord("unrelated", spelledOut(heading.text)) || isCount(heading, places);
 }
 
+/** `12-EDO` has one. */
+const DIGIT = /\d/;
+/** `#`, `n` */
+const NUMBER_SIGN = /^[#№n]$/i;
+
 /** "Steps" counts, while "Step size" and "12-EDO" do not. */
 function isCount(heading: Heading | undefined, places: number): boolean {
-  if (!heading || places > 0 || /\d/.test(heading.text) || hasWord("size", heading.text)) return false;
-  return (
-    /^[#№n]$/i.test(heading.text) ||
-    (["counted", "semitones", "octaves"] as const).some((topic) => hasWord(topic, spelledOut(heading.text)))
-  );
+  if (!heading || places > 0 || DIGIT.test(heading.text) || hasWord("size", heading.text)) return false;
+  if (NUMBER_SIGN.test(heading.text)) return true;
+  const phrase = spelledOut(heading.text);
+  return hasWord("counted", phrase) || hasWord("semitones", phrase) || hasWord("octaves", phrase);
 }
+
+/** The `in ` of `in 12 steps`. */
+const WORD_BEHIND = /\p{L}{2} $/u;
 
 /** The 12 of a cell "in 12 steps". */
 function isInPhrase({ before, after }: Context): boolean {
-  return /^ ?\p{L}/u.test(after) || /\p{L}{2} $/u.test(before.slice(-3));
+  return WORD_AHEAD.test(after) || WORD_BEHIND.test(before.slice(-3));
 }

@@ -16,14 +16,15 @@ export function label(context: Context): Meaning | undefined {
   const isVague = unit === "deviation" && !hasWord("cents", name!) && key === undefined;
   if (unit && !isCount && !isVague) return unit;
   if (key !== undefined && !OPENS_LIST.test(after) && hasWord("unrelated", spelledOut(key))) return "other";
-  return block.kind !== "code" && places > 0 && places < 3 && value < 100 && isProductName(before)
-    ? "other"
-    : undefined;
+  const mayBeVersion = block.kind !== "code" && places > 0 && places < 3 && value < 100;
+  return mayBeVersion && isProductName(before) ? "other" : undefined;
 }
 
 /** The rest of `Example: 0, 203.9, 498.0` */
 const OPENS_LIST = /^(?:, [\d.]+){2}/;
+/** The start of `Fig. 3.2` or `equation (2.1)`. */
 const NUMBERED = pattern(() => String.raw`${words("unrelated")}\.? ?\(?$`);
+/** The start of `degree 7`. */
 const COUNTED = pattern(() => String.raw`${words("counted")}\.? $`);
 /** `base frequency:` and `offset =` */
 const KEY = new RegExp(String.raw`((?:${LETTER}+ )?[^\s\d,;:=]+) ?[:=：] ?[≈±]?$`);
@@ -34,20 +35,38 @@ const NAMED = pattern(
   () =>
     String.raw`(?<![\d¢] ?)((?:${words("frequency")} ?)?${words("ratio", "frequency", "cents")})(?: ?${words("links")}\.?){0,4} ?[≈(]? ?$`,
 );
+/** The rest of `12 pipes` or `12音`. */
 const COUNTS_SOMETHING = pattern(() => String.raw`^ (?!${words("links", "joiners")})${LETTER}{3}|^[^\0-ӿ、。）で]`);
+
+/** The name in `MuseScore 3.6`. */
+const LAST_WORD = /\p{L}+(?= $)/u;
+/** `Scala` has one. */
+const CAPITAL = /\p{Lu}/u;
+/** `MuseScore` has one. */
+const INNER_CAPITAL = /.\p{Lu}/u;
+/** What a sentence follows: `It ends. ` or `> - ` */
+const SENTENCE_START = /(?:^|\n|[.!?:] )[\s>#+(-]*$/;
 
 /** `MuseScore 3.6`: a capital that no sentence's start explains. */
 function isProductName(before: string): boolean {
-  const word = /\p{L}+(?= $)/u.exec(before);
-  if (!word || !/\p{Lu}/u.test(word[0]) || MUSICAL_NAME.test(word[0]) || hasWord("size", word[0])) return false;
-  const opensSentence = /(?:^|\n|[.!?:] )[\s>#+(-]*$/.test(before.slice(0, word.index));
-  return !opensSentence || /.\p{Lu}/u.test(word[0]);
+  const word = LAST_WORD.exec(before);
+  if (!word || !CAPITAL.test(word[0]) || MUSICAL_NAME.test(word[0]) || hasWord("size", word[0])) return false;
+  const opensSentence = SENTENCE_START.test(before.slice(0, word.index));
+  return !opensSentence || INNER_CAPITAL.test(word[0]);
 }
 
+/** `Bb`, `Fis`, `Pythagorean` */
 const MUSICAL_NAME = /^(?:[A-H](?:b|is|es)?|Pythagorean|Ptolemaic|Just|Sixth|Octave|JI|ET|TET|EDO)$/;
 
+/** The marks before the number in `## 2.1 Fifths`. */
+const LINE_START = /(?:^|\n)[\s>#[]*$/;
+/** The rest of the heading `1.5 as a ratio`, or no rest at all. */
+const SUBJECT_OF_HEADING = /^ *(?:$|\n|is\b|as\b|vs\b|=|≈)/;
+/** The rest of `2.1 Fifths` or `2.1) fifths`. */
+const TITLE_AHEAD = /^(?:[.)] | \p{Lu}\p{Ll}| ?[^\0-ӿ→≈—–])/u;
+
 function isSectionNumber({ before, after, block, cell, places, value }: Context): boolean {
-  if (cell || block.kind === "code" || places > 2 || value! >= 30 || !/(?:^|\n)[\s>#[]*$/.test(before)) return false;
-  if (block.kind === "heading") return !/^ *(?:$|\n|is\b|as\b|vs\b|=|≈)/.test(after);
-  return /^(?:[.)] | \p{Lu}\p{Ll}| ?[^\0-ӿ→≈—–])/u.test(after);
+  if (cell || block.kind === "code" || places > 2 || value! >= 30 || !LINE_START.test(before)) return false;
+  if (block.kind === "heading") return !SUBJECT_OF_HEADING.test(after);
+  return TITLE_AHEAD.test(after);
 }

@@ -1,7 +1,7 @@
 import { isCalculatorOnly, nodesOf, type Expression } from "../../expression/syntax";
 import type { Span } from "../../text";
 import type { Run } from "../inline";
-import { LETTER, pattern, words } from "../words/patterns";
+import { nextExpression } from "./expression-pattern";
 import { isLookalike, isPartOfWord } from "./lookalikes";
 import { isOneBracket, parsed, toNotation } from "./notation";
 import { isPieceOfFormula } from "./pieces";
@@ -24,41 +24,22 @@ export interface Candidate extends Span {
 }
 
 export function* candidatesIn(run: Run, nearby: () => string): Generator<Candidate> {
-  if (!/[\d０-９]/.test(run.text)) return;
+  if (!DIGIT.test(run.text)) return;
   const whole = run.kind === "code-span" ? fillingCode(run) : undefined;
   if (whole) return yield whole;
   const plain = inPlainNotation(run, nearby);
-  for (let from = 0, match; (match = nextExpression(plain.text, from));) {
+  let match = nextExpression(plain.text, 0);
+  while (match) {
     const span = withoutRemark(match, plain);
-    from = span?.end ?? match.index + 1;
     const candidate = span && candidateAt(span, match.groups!.unit, plain, run);
     if (candidate) yield candidate;
+    match = nextExpression(plain.text, span?.end ?? match.index + 1);
   }
 }
 
+/** `7`, or the full-width `７`. */
+const DIGIT = /[\d０-９]/;
 const CONTEXT = 24;
-
-const NUMBER = String.raw`(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?`;
-const bracket = (inner: string): string => String.raw`\((?:[-−+\d./⁄^*×·÷: ]${inner}){1,80}\)`;
-const BRACKET = bracket(`|${bracket(`|${bracket(`|${bracket("")}`)}`)}`);
-const ATOM = `(?:${NUMBER}|${BRACKET})`;
-const TIGHT_OPERATOR = String.raw`[/⁄*×·÷\\]|::?|\^[-−]?`;
-/** With blanks, a slash or a colon may also part the items of a list. It joins whole numbers only. */
-const LOOSE_OPERATOR = String.raw` {1,2}[*×·÷^] {1,2}| [×÷]|[×÷] | x |(?<![.:/]\d{1,9}) : (?!\d+[./]\d)|(?<!\.\d{1,12}|:\d{1,9}) / (?!\d+\.\d)|(?<=\d\.0) / |(?<=\.\d{1,12}) : (?=1(?![\d./]))`;
-const EQUAVE = String.raw`(?:<${NUMBER}(?:/\d+)?>|ed(?:[otf]|\d+(?:/\d+)?))`;
-/** A dash after a word, a number or a bracket joins or separates; it is no sign. */
-const SIGN = String.raw`(?<!${LETTER}|[\d)\]¢⟩>.%-])[-+−]`;
-const MONZO = String.raw`[\[|] ?[-−]?\d+(?:,? +[-−]?\d+|,[-−]?\d+){0,60} ?[>⟩]`;
-const EXPRESSION = pattern(() => {
-  const unit = String.raw`(?:c|st|oct)(?!${LETTER}|\d)| {0,2}(?:¢|${words("cents", "hertz", "semitones", "octaves")})|-cents?\b| c(?=[,.;)]|\s*$)`;
-  return `${MONZO}|(?:${SIGN})?${ATOM}(?:(?:${TIGHT_OPERATOR}|${LOOSE_OPERATOR})${ATOM}){0,200}${EQUAVE}?(?<unit>${unit})?`;
-}, "gi");
-
-function nextExpression(text: string, from: number): RegExpExecArray | null {
-  const search = EXPRESSION();
-  search.lastIndex = from;
-  return search.exec(text);
-}
 
 /** Brackets that the writer put around a number make a remark, so the search goes on inside them. */
 function withoutRemark({ 0: text, index }: RegExpExecArray, plain: Rewritten): Span | undefined {
@@ -91,9 +72,12 @@ function candidateAt(span: Span, unit: string | undefined, plain: Rewritten, run
   };
 }
 
+/** `0-127` */
+const RANGE = /^\d+-\d/;
+
 function fillingCode(run: Run): Candidate | undefined {
   const text = run.text.trim();
-  if (isLookalike(text) || /^\d+-\d/.test(text)) return undefined;
+  if (isLookalike(text) || RANGE.test(text)) return undefined;
   const expression = parsed(text);
   if (!expression || !(isPlainNotation(expression) || isMadeOfNames(expression, text))) return undefined;
   const start = run.start + run.text.indexOf(text);
@@ -114,8 +98,11 @@ function isPlainNotation(node: Expression): boolean {
   return nodesOf(node).every((part) => !isCalculatorOnly(part) && part.kind !== "symbol");
 }
 
+/** `P1-M3-P5`, `P1 - M3 - P5` */
+const LIST_OF_NAMES = /\d-| - .* - /;
+
 /** `M3^5` and `P5 + M3^5`; but `M3: 5/4`, `P5 - 702c` and `P1-M3-P5` are lists. */
 function isMadeOfNames(node: Expression, text: string): boolean {
   const isNames = nodesOf(node).every(({ kind }) => ["symbol", "chain", "group", "negate"].includes(kind));
-  return isNames && !/\d-| - .* - /.test(text);
+  return isNames && !LIST_OF_NAMES.test(text);
 }

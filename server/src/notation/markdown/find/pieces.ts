@@ -13,25 +13,34 @@ export function isPieceOfFormula(text: string, { start, end }: Span, place: Run[
 }
 
 const REACH = 60;
+/** The name in `log2(3/2)` or `√(3/2)`. */
 const FUNCTION = /(?:\b(?:pow|powf|exp|exp2|ln|log_?\w{0,2}|sqrt|sin|cos|mod)|log₂|√) ?$/i;
+/** The ` + 1)` of `(3/2 + 1)^2`, or all the text if the bracket does not close. */
 const REST_OF_BRACKET = /^(?:[^()\n]|\([^()\n]*\))*\)|^[^]*/;
 
 /** In prose a star may be emphasis or a bullet, and a slash or a dot with blanks around it may part two phrases. */
 const IN_PROSE = {
+  /** `x^`, `f * `, `n / ` */
   before: /(?:\^ ?[-−]?|[\w)](?:[*/]| \* | ?[×÷] ?)|\b[a-z]_?\d?(?: \/ | ?· ?))$/,
+  /** `^n`, ` * f`, `/n` */
   after: /^(?: ?\^|\*[a-z\d(]|\/[\w(]| \* [\w(]| ?[×÷] ?(?:[\d(]|\w{1,2}\b)|(?: \/ | ?· ?)[a-z]\b)/,
 };
 const IN_CODE = {
+  /** `x ** `, `freq / `, `n % ` */
   before: /(?:\^ ?[-−]?|[\w)\]] ?(?:\*\*?|[/×·÷%]) ?[-−]?)$/,
+  /** ` * freq` or `.pow`, but not the marks of a comment. */
   after: /^(?: ?(?:\^|\*(?!\/)|\/(?![/*])|[×·÷]) ?[-\w(\\]|\.pow)/,
 };
 const IN_MATHS = {
+  /** `f_`, `n + `, `\log ` */
   before: /(?:[\^_*/×·÷] *[-−]?|(?<![a-z])[a-z] *[-+−] *|\\(?!begin|end|hline)[a-z]+ *\{?|\}\{)$/i,
+  /** `^n`, ` f`, `\pi` */
   after: /^ *(?:[\^*/×·÷]|[-+−]? *[a-z](?![a-z])|\\(?!end|hline|[lc]?dots)[a-z])/i,
 };
+const OPERATORS = { prose: IN_PROSE, math: IN_MATHS, code: IN_CODE, "code-span": IN_CODE };
 
 function isOperand(before: string, after: string, place: Run["kind"]): boolean {
-  const operator = place === "prose" ? IN_PROSE : place === "math" ? IN_MATHS : IN_CODE;
+  const operator = OPERATORS[place];
   return operator.before.test(before.slice(-16)) || operator.after.test(after);
 }
 

@@ -17,7 +17,8 @@ export class Rewritten {
       for (; done < end; done++) origins.push(this.originOf(done, done + 1));
     };
     for (const match of this.text.matchAll(search)) {
-      const [written, end] = [replacement(match), match.index + match[0].length];
+      const written = replacement(match);
+      const end = match.index + match[0].length;
       text += this.text.slice(done, match.index) + written;
       keep(keepsPlaces || written === match[0] ? end : match.index);
       const origin = this.originOf(match.index, end);
@@ -27,7 +28,8 @@ export class Rewritten {
     text += this.text.slice(done);
     keep(this.text.length);
     const hasChanged = text !== this.text;
-    [this.text, this.origins] = [text, origins];
+    this.text = text;
+    this.origins = origins;
     return hasChanged;
   }
 
@@ -39,5 +41,8 @@ export class Rewritten {
 /** An operand that is safe beside any operator. */
 export function bracketed(operand: string): string {
   const text = operand.trim();
-  return /^(?:[\d.]+|\([^()]*\))$/.test(text) ? text : `(${text})`;
+  return ONE_OPERAND.test(text) ? text : `(${text})`;
 }
+
+/** `1.5`, `(3/2)` */
+const ONE_OPERAND = /^(?:[\d.]+|\([^()]*\))$/;

@@ -1,33 +1,48 @@
 import { touches, type Span } from "../../text";
-import { LOOK_BACK, SAMPLE_ROWS, type Grid, type Slot } from "./grid";
+import { LOOK_BACK, spanOfRow, topOf, type Grid, type Slot } from "./grid";
 
 /** The HTML tables that touch a span. A blank line ends a block but not a table, so a header may lie before the block. */
 export function* htmlGrids(text: string, within: Span): Generator<Grid> {
-  const from = Math.max(0, within.start - FARTHEST_HEADER);
-  const open = text.slice(from, within.start).lastIndexOf("<table");
-  const starts = [...text.slice(within.start, within.end + 6).matchAll(/<table/gi)].map(
-    ({ index }) => within.start + index,
-  );
-  if (open >= 0 && !text.slice(from + open, within.start).includes("</table")) starts.unshift(from + open);
-  for (const start of starts) {
-    const top: Slot[][] = [];
-    for (const row of rowsFrom(text, start + 1, start + LOOK_BACK)) if (top.push(row) > SAMPLE_ROWS) break;
-    const isHeader = (row: Slot[]): boolean =>
-      row.every((slot) => /<th\b[^<>]*>$/i.test(text.slice(Math.max(0, slot.start - 120), slot.start)));
-    const headerRows = top[1] && top[2] && isHeader(top[1]) ? 2 : 1;
+  for (const start of tableStarts(text, within)) {
+    const top = topOf(rowsFrom(text, start + 1, start + LOOK_BACK));
+    const headerRows = top[1] && top[2] && isHeader(top[1], text) ? 2 : 1;
     yield { start, top, headerRows, rows: rowsTouching(text, start, within) };
   }
 }
 
 const FARTHEST_HEADER = 1 << 20;
+/** `<td colspan="2">`, `</tr>` */
 const TAG = /<(\/?)(table|tr|td|th)\b([^<>]*)>/gi;
+/** `<table` */
+const TABLE_OPENING = /<table/gi;
+/** Text that ends in `<th align="left">`. */
+const ENDS_IN_HEADER_TAG = /<th\b[^<>]*>$/i;
+/** `colspan="2"` */
+const COLSPAN = /colspan\W+(\d\d?)/i;
+/** `rowspan="2"` */
+const ROWSPAN = /rowspan\W+(\d+)/i;
+
+/** Of the table that is still open where the span starts, and of those that open in it. */
+function tableStarts(text: string, within: Span): number[] {
+  const inside = text.slice(within.start, within.end + "<table".length);
+  const starts = Array.from(inside.matchAll(TABLE_OPENING), ({ index }) => within.start + index);
+  const from = Math.max(0, within.start - FARTHEST_HEADER);
+  const before = text.slice(from, within.start);
+  const opening = before.lastIndexOf("<table");
+  const isOpen = opening >= 0 && !before.includes("</table", opening);
+  return isOpen ? [from + opening, ...starts] : starts;
+}
+
+function isHeader(row: Slot[], text: string): boolean {
+  return row.every(({ start }) => ENDS_IN_HEADER_TAG.test(text.slice(Math.max(0, start - 120), start)));
+}
 
 function* rowsTouching(text: string, table: number, within: Span): Generator<Slot[]> {
   const isNear = within.start - table < LOOK_BACK;
   const from = isNear ? table + 1 : Math.max(table + 1, text.lastIndexOf("<tr", within.start));
   for (const row of rowsFrom(text, from, within.end + LOOK_BACK)) {
     if (row[0]!.start > within.end) return;
-    if (touches({ start: row[0]!.start, end: row.at(-1)!.end }, within)) yield row;
+    if (touches(spanOfRow(row), within)) yield row;
   }
 }
 
@@ -40,17 +55,20 @@ function* rowsFrom(text: string, from: number, to: number): Generator<Slot[]> {
   for (const { 0: tag, 1: slash, 2: name, 3: attributes, index } of text.slice(from, to).matchAll(TAG)) {
     if (open) row.push({ ...open, end: from + index });
     open = undefined;
-    if (!/t[dh]/i.test(name!)) {
+    const element = name!.toLowerCase();
+    if (element === "tr" || element === "table") {
       if (row.length > 0) {
         yield row;
-        [row, column, covered] = [[], 0, covered.map((rows) => rows - 1)];
+        row = [];
+        column = 0;
+        covered = covered.map((rows) => rows - 1);
       }
-      if (name!.length > 2) return;
+      if (element === "table") return;
     } else if (!slash) {
       while (covered[column]! > 0) column++;
-      const width = extent(/colspan\W+(\d\d?)/i, attributes!);
+      const width = extent(COLSPAN, attributes!);
       open = { start: from + index + tag.length, end: to, column, width };
-      for (let left = width; left > 0; left--) covered[column++] = extent(/rowspan\W+(\d+)/i, attributes!);
+      for (let left = width; left > 0; left--) covered[column++] = extent(ROWSPAN, attributes!);
     }
   }
 }

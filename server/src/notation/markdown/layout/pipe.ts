@@ -1,14 +1,12 @@
 import { NodeType, Tree, type SyntaxNode } from "@lezer/common";
 import type { Span } from "../../text";
 import type { Block } from "../blocks";
-import { SAMPLE_ROWS, type Grid, type Slot } from "./grid";
+import { topOf, type Grid, type Slot } from "./grid";
 
 export function pipeGrid(block: Block, within: Span): Grid {
   // A parent gives the table its place in this version of the document.
   const table = new Tree(NodeType.none, [block.leaf.table!], [block.start], block.end).topNode.firstChild!;
-  const top: Slot[][] = [];
-  for (const row of rowsIn(table, block)) if (top.push(row) > SAMPLE_ROWS) break;
-  return { start: block.start, top, headerRows: 1, rows: rowsIn(table, within) };
+  return { start: block.start, top: topOf(rowsIn(table, block)), headerRows: 1, rows: rowsIn(table, within) };
 }
 
 function* rowsIn(table: SyntaxNode, within: Span): Generator<Slot[]> {

@@ -4,6 +4,8 @@ export type Topic = keyof Language;
 
 /** A letter of a script that puts spaces between its words: Latin, Greek or Cyrillic. */
 export const LETTER = "[A-Za-zÀ-ÖØ-öø-ɏͰ-ӿ]";
+/** `cents` or `центы`, but not `音分`. */
+const SPACED = new RegExp(LETTER);
 
 /** A pattern for any whole word of these topics, in any language. It needs the flag `i`. */
 export function words(...topics: Topic[]): string {
@@ -11,12 +13,11 @@ export function words(...topics: Topic[]): string {
     topics.flatMap((topic) => language[topic]?.split(", ") ?? []),
   );
   const longestFirst = [...new Set(entries)].sort((a, b) => b.length - a.length);
-  const isSpaced = new RegExp(LETTER);
-  const spaced = longestFirst
-    .filter((word) => isSpaced.test(word))
-    .map((word) => word.replaceAll("*", `${LETTER}{0,20}`));
-  const unspaced = longestFirst.filter((word) => !isSpaced.test(word));
-  return `(?:${[`(?<!${LETTER})(?:${spaced.join("|")})(?!${LETTER})`, ...unspaced].join("|")})`;
+  const spaced = longestFirst.filter((word) => SPACED.test(word));
+  const unspaced = longestFirst.filter((word) => !SPACED.test(word));
+  const anySpaced = spaced.join("|").replaceAll("*", `${LETTER}{0,20}`);
+  const wholeWord = `(?<!${LETTER})(?:${anySpaced})(?!${LETTER})`;
+  return `(?:${[wholeWord, ...unspaced].join("|")})`;
 }
 
 /** A regular expression that is built when it is first used. */

@@ -6,7 +6,7 @@ export type ColumnUnit = "cents" | "hertz" | "ratio" | "deviation";
 /** The units that a text names, the most telling first: "frequency ratio" names a ratio alone. */
 export function unitsNamedIn(text: string): ColumnUnit[] {
   const phrase = spelledOut(text);
-  const isDeviation = /[±Δ]/.test(phrase) || hasWord("deviation", phrase);
+  const isDeviation = DEVIATION_SIGN.test(phrase) || hasWord("deviation", phrase);
   const units: ColumnUnit[] = [];
   if (CENTS_SIGN.test(phrase) || hasWord("cents", phrase)) units.push(isDeviation ? "deviation" : "cents");
   if (hasWord("ratio", phrase)) units.push("ratio");
@@ -22,7 +22,12 @@ export function fitsUnit(value: number, unit: ColumnUnit): boolean {
 
 /** `baseFreq` and `base_freq` as two words. */
 export function spelledOut(text: string): string {
-  return text.replace(/([a-z]{2})([A-Z])/g, "$1 $2").replaceAll("_", " ");
+  return text.replace(CAMEL_CASE, "$1 $2").replaceAll("_", " ");
 }
 
+/** The `seF` of `baseFreq`. */
+const CAMEL_CASE = /([a-z]{2})([A-Z])/g;
+/** `±`, `Δ` */
+const DEVIATION_SIGN = /[±Δ]/;
+/** `¢`, `Size (c)` */
 const CENTS_SIGN = /[¢￠]|&cent;|[([]c[)\]]/;
