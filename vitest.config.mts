@@ -11,6 +11,9 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: ["test/{editor,packages}/**"],
           testTimeout: 60_000,
+          // Loading the source afresh for each file would take as long as the tests.
+          isolate: false,
+          maxWorkers: "100%",
         },
       },
       {
@@ -18,7 +21,8 @@ export default defineConfig({
           name: "editor",
           include: ["test/editor/ui/*.test.ts"],
           ...slow,
-          expect: { poll: { timeout: 20_000, interval: 200 } },
+          isolate: false,
+          expect: { poll: { timeout: 20_000, interval: 100 } },
         },
       },
       { test: { name: "packages", include: ["test/packages/*.test.ts"], ...slow } },

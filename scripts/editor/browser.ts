@@ -6,6 +6,8 @@ import type { CodeServer } from "./code-server";
 import { installOnce } from "./install";
 import { NO_BROWSER, canInstallBrowser, findBrowser } from "./programs";
 
+export const WINDOW = { width: 1280, height: 800 };
+
 /** Headless Chromium that can reach 127.0.0.1 and nothing else. */
 export async function launchBrowser(): Promise<Browser> {
   const args = [
@@ -19,7 +21,7 @@ export async function launchBrowser(): Promise<Browser> {
 
 export async function logIn(browser: Browser, server: CodeServer, password: string): Promise<Page> {
   const context = await browser.newContext({
-    viewport: { width: 1280, height: 800 },
+    viewport: WINDOW,
     permissions: ["clipboard-read", "clipboard-write"],
     // Within one machine, to compress the workbench takes longer than to send it.
     extraHTTPHeaders: { "Accept-Encoding": "identity" },

@@ -22,6 +22,8 @@ export interface CodeServerOptions {
 export interface CodeServer {
   address: string;
   pid: number;
+  /** Replaces the user's settings. */
+  configure: (settings?: Record<string, unknown>) => void;
   stop: () => void;
 }
 
@@ -30,7 +32,12 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   const { node, entry } = installCodeServer(options.host ?? "current");
   const profile = mkdtempSync(join(tmpdir(), "ratio-lens-editor-"));
   mkdirSync(join(profile, "data/User"), { recursive: true });
-  writeFileSync(join(profile, "data/User/settings.json"), JSON.stringify({ ...QUIET_START, ...options.settings }));
+  const configure: CodeServer["configure"] = (settings) =>
+    writeFileSync(
+      join(profile, "data/User/settings.json"),
+      JSON.stringify({ ...QUIET_START, ...settings }, undefined, 2),
+    );
+  configure(options.settings);
   writeFileSync(join(profile, "config.yaml"), loginConfig(options.password), { mode: 0o600 });
   const args = [
     entry,
@@ -42,9 +49,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
     join(profile, "extensions"),
   ];
   // Inside another editor's terminal these would make code-server hand over to that editor, or pick up its login.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(?:VSCODE_|(?:HASHED_)?PASSWORD$|PORT$)/.test(name),
-  );
+  const inherited = Object.entries(process.env).filter(([name]) => !EDITOR_VARIABLE.test(name));
   const env = {
     ...Object.fromEntries(inherited),
     EXTENSIONS_GALLERY: "{}",
@@ -73,14 +78,14 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
     let log = "";
     const read = (chunk: Buffer): void => {
       log = (log + chunk.toString()).slice(-4000);
-      const found = /listening on (http:\/\/[\d.:]+)/.exec(log);
+      const found = LISTENING.exec(log);
       if (found) resolve(found[1]!);
     };
     child.stdout.on("data", read);
     child.stderr.on("data", read);
     child.on("exit", () => reject(new Error(`code-server stopped before it was ready:\n${log}`)));
   });
-  return { address, pid: child.pid!, stop };
+  return { address, pid: child.pid!, configure, stop };
 }
 
 /** The address of a workbench with a folder open. `payload` names files to open, or an extension to run. */
@@ -97,6 +102,11 @@ function loginConfig(password: string): string {
   return `auth: password\nhashed-password: "${createHash("sha256").update(password).digest("hex")}"\n`;
 }
 
+/** `VSCODE_IPC_HOOK_CLI`, `HASHED_PASSWORD`, `PORT` */
+const EDITOR_VARIABLE = /^(?:VSCODE_|(?:HASHED_)?PASSWORD$|PORT$)/;
+/** `listening on http://127.0.0.1:8080` */
+const LISTENING = /listening on (http:\/\/[\d.:]+)/;
+
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 const QUIET_START = {
@@ -105,6 +115,7 @@ const QUIET_START = {
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "chat.disableAIFeatures": true,
   "git.enabled": false,
+  "workbench.editor.useModal": "off",
   "extensions.autoCheckUpdates": false,
   // code-server saves by itself unless it is told not to.
   "files.autoSave": "off",

@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import type { Browser, Frame, Locator, Page } from "playwright-core";
 import { projectRoot } from "../shell";
 import { VSIX_PATH } from "../vsix";
-import { launchBrowser, logIn } from "./browser";
+import { WINDOW, launchBrowser, logIn } from "./browser";
 import { startCodeServer, workbenchAddress, type CodeServer, type CodeServerOptions } from "./code-server";
 
 /** The packaged extension in a real editor, on a copy of the examples, driven by mouse and keyboard. */
@@ -15,28 +17,59 @@ export class Workbench {
     readonly folder: string,
     readonly server: CodeServer,
     private readonly browser: Browser,
+    private settings: Settings,
   ) {}
 
   static async start(options: Partial<CodeServerOptions> = {}): Promise<Workbench> {
     const folder = join(mkdtempSync(join(tmpdir(), "ratio-lens-")), "tunings");
     cpSync(join(projectRoot, "examples"), folder, { recursive: true });
     const password = randomUUID();
-    const settings = {
-      "editor.minimap.enabled": false,
-      "editor.fontSize": 15,
-      "breadcrumbs.enabled": false,
-      // A palette that is fading out still takes typing and clicks that were meant for the next one.
-      "workbench.reduceMotion": "on",
-      ...options.settings,
-    };
+    const settings = { ...SETTINGS, ...options.settings };
     const server = await startCodeServer({ vsix: VSIX_PATH, ...options, password, settings });
     const browser = await launchBrowser();
     const page = await logIn(browser, server, password);
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(workbenchAddress(server, folder, { openFile: join(folder, "just-major.scl") }));
     // The text shows while the editor is still starting; the scale's summary comes once our server answers.
     await page.locator(".codelens-decoration a").first().waitFor({ timeout: 120_000 });
-    return new Workbench(page, folder, server, browser);
+    return new Workbench(page, folder, server, browser, options.settings ?? {});
+  }
+
+  /** As it was at the start, with these settings. What the extension has remembered stays. */
+  async reset(settings: Settings = {}): Promise<void> {
+    const { page } = this;
+    await page.setViewportSize(WINDOW);
+    await this.closeEditors();
+    if (await page.locator(".part.panel").isVisible()) await this.command("View: Toggle Panel Visibility");
+    if (await page.locator(".notification-toast").count()) await this.command("Notifications: Clear All Notifications");
+    for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name), { recursive: true });
+    cpSync(join(projectRoot, "examples"), this.folder, { recursive: true });
+    if (!isDeepStrictEqual(settings, this.settings)) await this.configure(settings);
+    await this.open("just-major.scl");
+  }
+
+  /** The editor does not watch its settings' file, but reads it after saving it. The window's title shows when. */
+  private async configure(settings: Settings): Promise<void> {
+    const title = randomUUID().slice(0, 8);
+    this.server.configure({ "window.title": title, ...SETTINGS, ...settings });
+    await this.command("Preferences: Open User Settings (JSON)");
+    await this.page.locator(".editor-instance .view-line", { hasText: title }).click();
+    await this.page.keyboard.press("ControlOrMeta+s");
+    await this.page.waitForFunction((wanted) => document.title.includes(wanted), title);
+    await this.closeEditors();
+    this.settings = settings;
+  }
+
+  /** Whatever is unsaved is thrown away. */
+  async closeEditors(): Promise<void> {
+    await this.command("View: Close All Editors");
+    const discard = this.page.locator(".monaco-dialog-box").getByRole("button", { name: "Don't Save" });
+    const emptyWindow = this.page.locator(".part.editor > .content.empty");
+    for (;;) {
+      await discard.or(emptyWindow).first().waitFor();
+      if (await emptyWindow.count()) return;
+      await discard.click({ timeout: 1000 }).catch(() => undefined);
+    }
   }
 
   async stop(): Promise<void> {
@@ -58,7 +91,7 @@ export class Workbench {
       .first()
       .waitFor();
     // The summary pushes every line down when it arrives, and a click would miss.
-    if (/\.a?scl$/.test(name))
+    if (name.endsWith("scl"))
       await this.page
         .locator(".editor-group-container.active .codelens-decoration a")
         .first()
@@ -110,7 +143,7 @@ export class Workbench {
   /** The hover over some text. It tries again while the server is still starting. */
   async hover(text: string): Promise<Locator> {
     const hover = this.page
-      .locator(".monaco-hover:visible", { hasText: /\S{3}/ })
+      .locator(".monaco-hover:visible", { hasText: SOME_TEXT })
       .filter({ hasNotText: "Loading" })
       .first();
     await retry(async () => {
@@ -143,11 +176,17 @@ export class Workbench {
 
   /** The frame of the scale view, once it shows something. */
   async view(): Promise<Frame> {
-    return retry(async () => {
-      for (const frame of this.page.frames().reverse()) if (await frame.locator("main h1").count()) return frame;
-      await this.page.waitForTimeout(2000);
-      throw new Error("The scale view did not open.");
-    });
+    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await pause(POLL_MS)) {
+      for (const frame of this.page.frames().reverse()) {
+        // A frame that is being replaced cannot be asked.
+        const headings = await frame
+          .locator("main h1")
+          .count()
+          .catch(() => 0);
+        if (headings > 0) return frame;
+      }
+    }
+    throw new Error("The scale view did not open.");
   }
 
   async useTheme(theme: "light" | "dark" | "contrast"): Promise<void> {
@@ -156,6 +195,7 @@ export class Workbench {
     await this.page.locator('.quick-input-box input[placeholder*="Color Theme"]').fill(name);
     await this.choose(name);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
+    this.settings = { ...this.settings, "workbench.colorTheme": name };
   }
 
   /** The palette closes when the focus moves, and never refreshes its list, so it is reopened until the row shows. */
@@ -168,6 +208,22 @@ export class Workbench {
     await this.choose(row);
   }
 }
+
+type Settings = Record<string, unknown>;
+
+const PATIENCE_MS = 30_000;
+const POLL_MS = 50;
+/** `3/2` */
+const SOME_TEXT = /\S{3}/;
+
+const SETTINGS = {
+  "editor.minimap.enabled": false,
+  "editor.fontSize": 15,
+  "editor.hover.delay": 100,
+  "breadcrumbs.enabled": false,
+  // A palette that is fading out still takes typing and clicks that were meant for the next one.
+  "workbench.reduceMotion": "on",
+};
 
 const THEMES = {
   light: ["Light Modern", "vs"],

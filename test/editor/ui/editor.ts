@@ -1,16 +1,26 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, beforeAll, expect } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { Workbench } from "../../../scripts/editor/workbench";
 import { ROOT } from "../../support/cli";
 
-/** One editor for a file of tests. A test that fails prints what the editor shows, and leaves a picture in out/. */
-export function useEditor(options, onStart) {
+/** An editor takes ten seconds to start, so the files of tests take turns in one. */
+// eslint-disable-next-line no-empty-pattern -- Vitest reads from the pattern which fixtures this one needs.
+const sharing = test.extend("shared", { scope: "worker" }, ({}, { onCleanup }) => {
+  const shared = { editor: undefined };
+  onCleanup(() => shared.editor?.stop());
+  return shared;
+});
+
+/** The editor for a file of tests. A test that fails prints what it shows, and leaves a picture in out/. */
+export function useEditor({ settings, asksForTrust }, onStart) {
   let editor;
-  beforeAll(async () => {
-    editor = await Workbench.start(options);
+  sharing.beforeAll(async ({ shared }) => {
+    if (asksForTrust) editor = await Workbench.start({ settings, asksForTrust });
+    else if (shared.editor) await (editor = shared.editor).reset(settings);
+    else editor = shared.editor = await Workbench.start({ settings });
     onStart(editor);
-    return () => editor.stop();
+    if (asksForTrust) return () => editor.stop();
   });
   afterEach(async ({ task }) => {
     if (task.result?.state === "fail") {
