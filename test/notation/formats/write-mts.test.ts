@@ -22,7 +22,7 @@ describe("a tuning dump", () => {
 
   it("keeps the carry of a rounded word, and reads a word back", () => {
     expect(hex(wordOfPitch(6099.999))).toBe("3D 00 00");
-    expect([pitchOfWord([0, 0x45, 0x40, 0], 1), pitchOfWord([0x7f, 0x7f, 0x7f])]).toEqual([6950, null]);
+    expect([pitchOfWord([0x45, 0x40, 0]), pitchOfWord([0x7f, 0x7f, 0x7f])]).toEqual([6950, null]);
   });
 
   it("clamps short of the word that leaves a key alone", () => {

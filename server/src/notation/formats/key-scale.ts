@@ -29,10 +29,11 @@ export function keyScale(table: KeyTable): KeyScale {
   const next = first + repeats * shift;
   const root = intervalOfDegree(pitches, first);
   const reference = degreeOfKey(map, map.referenceNote, pitches.length)!;
+  const aboveReference = centsOfDegree(pitches, first) - centsOfDegree(pitches, reference);
   return {
     pitches: [...degrees.slice(1), next].map((degree) => intervalOfDegree(pitches, degree).deviation(root)),
     degrees,
-    hertz: map.frequency * 2 ** ((centsOfDegree(pitches, first) - centsOfDegree(pitches, reference)) / 1200),
+    hertz: map.frequency * 2 ** (aboveReference / 1200),
   };
 }
 

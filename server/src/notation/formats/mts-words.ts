@@ -21,9 +21,9 @@ export function wordOfPitch(pitch: number): number[] {
   return [word >> 14, (word >> 7) & 0x7f, word & 0x7f];
 }
 
-/** The pitch of the word at `offset`; null where it leaves the key alone. */
-export function pitchOfWord(bytes: ArrayLike<number>, offset: number = 0): number | null {
-  const word = (bytes[offset]! << 14) | (bytes[offset + 1]! << 7) | bytes[offset + 2]!;
+/** Null for the word that leaves the key alone. */
+export function pitchOfWord(bytes: ArrayLike<number>): number | null {
+  const word = (bytes[0]! << 14) | (bytes[1]! << 7) | bytes[2]!;
   return word > HIGHEST_WORD ? null : word * MTS_STEP;
 }
 

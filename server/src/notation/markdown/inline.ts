@@ -55,6 +55,7 @@ export function htmlRuns(html: string, start: number): Generator<Run> {
 const WITHIN_LINES = /[^\n]/g;
 /** A script of `type="text/x-humdrum"` or `type="math/tex"` holds content, and no program. */
 const CONTENT_TYPE = String.raw`[^<>]{0,200}type=["'](?:text\/(?!javascript|babel)|application\/x-|math\/)`;
+/** What a reader does not see. */
 const HIDDEN_HTML = new RegExp(
   [
     String.raw`<!--[^]*?(?:-->|$)`, // <!-- a comment -->

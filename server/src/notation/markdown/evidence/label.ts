@@ -31,10 +31,11 @@ const KEY = new RegExp(String.raw`((?:${LETTER}+ )?[^\s\d,;:=]+) ?[:=：] ?[≈�
 /** `"cents":`, `detune=` and `fromCents(` */
 const KEY_IN_CODE = /([A-Za-z][\w-]*)["']? *(?:[:=] *["']?|\()$/;
 /** `a frequency ratio of about` */
-const NAMED = pattern(
-  () =>
-    String.raw`(?<![\d¢] ?)((?:${words("frequency")} ?)?${words("ratio", "frequency", "cents")})(?: ?${words("links")}\.?){0,4} ?[≈(]? ?$`,
-);
+const NAMED = pattern(() => {
+  const name = `(?:${words("frequency")} ?)?${words("ratio", "frequency", "cents")}`; // frequency ratio
+  const links = String.raw`(?: ?${words("links")}\.?){0,4}`; // of about
+  return String.raw`(?<![\d¢] ?)(${name})${links} ?[≈(]? ?$`;
+});
 /** The rest of `12 pipes` or `12音`. */
 const COUNTS_SOMETHING = pattern(() => String.raw`^ (?!${words("links", "joiners")})${LETTER}{3}|^[^\0-ӿ、。）で]`);
 

@@ -24,6 +24,7 @@ const HAS_COMMAS = /\d,\d/;
 const HAS_CALLS = /pow|sqrt|log/i;
 /** `2**3`, `3 \* 5` */
 const HAS_STARS_OR_ESCAPES = /[\d)] ?[*\\]/;
+
 /** The entities that can be part of a number or its unit. */
 const ENTITIES: Record<string, string> = {
   "&nbsp;": " ",
