@@ -11,10 +11,10 @@ export function limitDenominator(x: Fraction, maxDen: bigint = 1_000_000n, maxNu
     throw new RatioLensError("range", "A bound on a numerator or denominator must be 1 or more.");
   }
   const distance = (candidate: Fraction): Fraction => candidate.sub(x).abs();
-  return bracket(x.abs(), maxDen, maxNum)
-    .filter(({ q }) => q !== 0n)
-    .map(({ p, q }) => Fraction.of(x.sign < 0 ? -p : p, q))
-    .sort((a, b) => distance(a).compare(distance(b)) || compareIntegers(a.q, b.q) || a.compare(b))[0]!;
+  const finite = bracket(x.abs(), maxDen, maxNum).filter(({ q }) => q !== 0n);
+  const candidates = finite.map(({ p, q }) => Fraction.of(x.sign < 0 ? -p : p, q));
+  candidates.sort((a, b) => distance(a).compare(distance(b)) || compareIntegers(a.q, b.q) || a.compare(b));
+  return candidates[0]!;
 }
 
 /** For |x| ≤ 1: the first fraction within the tolerance, or else the closest that maxDen allows. */
@@ -26,7 +26,8 @@ export function farey(x: Fraction, maxDen: bigint = 1_000_000n, tolerance?: Frac
 
 /** The nearest fractions within the bounds on either side of x ≥ 0, or x alone if it is within them. */
 export function bracket(x: Terms, maxDen: bigint, maxNum?: bigint): Terms[] {
-  let [before, last]: [Terms, Terms] = [Fraction.ZERO, { p: 1n, q: 0n }];
+  let before: Terms = Fraction.ZERO;
+  let last: Terms = { p: 1n, q: 0n };
   for (const quotient of partialQuotients(x)) {
     const byDenominator = last.q > 0n ? (maxDen - before.q) / last.q : quotient;
     const byNumerator = maxNum !== undefined && last.p > 0n ? (maxNum - before.p) / last.p : quotient;

@@ -1,4 +1,4 @@
-import { ContinuedFraction } from "./continued-fraction";
+import { ContinuedFraction, type Term } from "./continued-fraction";
 import { RatioLensError, grouped, requireWhole } from "./errors";
 import { Fraction, withinDigitLimit } from "./fraction";
 import { STEPS_BETWEEN_PAUSES, take, type Work } from "./work";
@@ -8,6 +8,7 @@ export const MAX_TERMS = 1_000_000;
 /** The exact value of the first `steps` terms, counting a₀. */
 export function* cfExact(source: ContinuedFraction, steps: number = 10): Work<Fraction> {
   requireWhole("steps", steps, 1, MAX_TERMS);
+  // p1/q1 is the last convergent, and p0/q0 the one before it.
   let [p0, q0, p1, q1] = [Fraction.ZERO, Fraction.ONE, Fraction.ONE, Fraction.ZERO];
   let n = 0;
   for (const term of take(source.terms(), steps)) {
@@ -39,7 +40,8 @@ export function* cfEvaluate(
     const [a, b] = [term.a.toNumber(), term.b.toNumber()];
     const [p, q] = [a * p1 + b * p0, a * q1 + b * q0];
     if (!Number.isFinite(p) || !Number.isFinite(q)) throw tooLarge();
-    if (p1 !== 0 && q1 !== 0 && q !== 0 && Math.abs(p / q / (p1 / q1) - 1) <= epsilon) return p / q;
+    const canCompare = p1 !== 0 && q1 !== 0 && q !== 0;
+    if (canCompare && Math.abs(p / q / (p1 / q1) - 1) <= epsilon) return p / q;
     // A power of two rescales without rounding.
     const scale = 2 ** -Math.round(Math.log2(Math.max(Math.abs(p), Math.abs(q)) || 1));
     [p0, q0, p1, q1] = [p1 * scale, q1 * scale, p * scale, q * scale];
@@ -54,9 +56,7 @@ export function* cfEvaluate(
 export function cfFormat(source: ContinuedFraction, length: number = 10): string {
   requireWhole("length", length, 1, 10_000);
   const terms = [...take(source.terms(), length + 1)];
-  const shown = terms
-    .slice(0, length)
-    .map(({ a, b }) => (source.isSimple ? coefficientText(a) : `[${coefficientText(a)}, ${coefficientText(b)}]`));
+  const shown = terms.slice(0, length).map((term) => (source.isSimple ? coefficientText(term.a) : pairText(term)));
   if (terms.length > length || source.ending === "inexact") shown.push("…");
   if (!source.isSimple || shown.length < 2) return `[${shown.join(", ")}]`;
   return `[${shown[0]}; ${shown.slice(1).join(", ")}]`;
@@ -74,6 +74,10 @@ export function* cfReciprocal(source: ContinuedFraction): Work<ContinuedFraction
     source.isSimple ? undefined : (n, x) => (n === 1 ? Fraction.ONE : source.term(n - 1, x)?.b),
     source.ending,
   );
+}
+
+function pairText({ a, b }: Term): string {
+  return `[${coefficientText(a)}, ${coefficientText(b)}]`;
 }
 
 function coefficientText(coefficient: Fraction): string {

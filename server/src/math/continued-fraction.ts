@@ -77,7 +77,7 @@ export class ContinuedFraction {
 
 export const NAMED_FRACTIONS: Readonly<Record<"phi" | "e" | "pi" | "fourOverPi", ContinuedFraction>> = {
   phi: new ContinuedFraction(),
-  e: new ContinuedFraction((n) => whole(n === 0 ? 2 : n % 3 === 2 ? (2 * (n + 1)) / 3 : 1)),
+  e: new ContinuedFraction(termOfE),
   pi: new ContinuedFraction((n) => whole(n === 0 ? 3 : 6), oddSquare),
   fourOverPi: new ContinuedFraction((n) => whole(n === 0 ? 1 : 2), oddSquare),
 };
@@ -100,10 +100,12 @@ function toLookup(coefficients: Coefficients = () => Fraction.ONE): Lookup {
 
 /** The terms of √radicand / divisor, where the divisor divides the radicand. */
 function* surdQuotients(radicand: bigint, root: bigint, divisor: bigint): Generator<bigint> {
-  for (let offset = 0n; ; divisor = (radicand - offset * offset) / divisor) {
+  let offset = 0n;
+  for (;;) {
     const quotient = (root + offset) / divisor;
     yield quotient;
     offset = quotient * divisor - offset;
+    divisor = (radicand - offset * offset) / divisor;
   }
 }
 
@@ -113,6 +115,12 @@ function asFractions(integers: Iterable<bigint>): Iterable<Fraction> {
 
 function whole(n: number): Fraction {
   return Fraction.of(BigInt(n));
+}
+
+/** 2; 1, 2, 1, 1, 4, 1, 1, 6, … */
+function termOfE(n: number): Fraction {
+  if (n === 0) return Fraction.TWO;
+  return whole(n % 3 === 2 ? (2 * (n + 1)) / 3 : 1);
 }
 
 function oddSquare(n: number): Fraction {

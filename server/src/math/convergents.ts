@@ -39,15 +39,18 @@ export function convergentRoundTrip(x: Fraction): Work<Fraction> {
   return chooseConvergent(x, 0, (convergent) => (nearestDouble(convergent) === double ? convergent : undefined));
 }
 
+/** The first answer that `choose` gives, or else the last convergent. A `maxOrder` of 0 sets no limit. */
 function* chooseConvergent(
   x: Fraction,
   maxOrder: number,
   choose: (convergent: Terms, previous: Terms) => Terms | undefined,
 ): Work<Fraction> {
   requireWhole("maxOrder", maxOrder, 0);
+  const convergents = convergentsOf(partialQuotients(x.abs()));
+  const most = maxOrder > 0 ? maxOrder + 1 : Infinity;
   let answer: Terms = Fraction.ZERO;
   let steps = 0;
-  for (const convergent of take(convergentsOf(partialQuotients(x.abs())), maxOrder > 0 ? maxOrder + 1 : Infinity)) {
+  for (const convergent of take(convergents, most)) {
     const chosen = choose(convergent, answer);
     answer = chosen ?? convergent;
     if (chosen) break;

@@ -32,7 +32,7 @@ export function parseDecimal(text: string): Decimal {
 
 /** Digits with an optional sign. */
 export function parseInteger(text: string): bigint {
-  if (text.length > MAX_DIGITS && text.replace(/^[+-]/, "").length > MAX_DIGITS) throw tooManyDigits();
+  if (text.length > MAX_DIGITS && text.replace(SIGN, "").length > MAX_DIGITS) throw tooManyDigits();
   return BigInt(text);
 }
 
@@ -41,7 +41,9 @@ export function formatDecimal({ p, q }: Terms, decimals: number): string {
   const scaled = (2n * abs(p) * 10n ** BigInt(decimals) + q) / (2n * q);
   const digits = scaled.toString().padStart(decimals + 1, "0");
   const point = digits.length - decimals;
-  return (p < 0n && scaled > 0n ? "-" : "") + digits.slice(0, point) + (decimals > 0 ? "." : "") + digits.slice(point);
+  const sign = p < 0n && scaled > 0n ? "-" : "";
+  const places = decimals > 0 ? `.${digits.slice(point)}` : "";
+  return sign + digits.slice(0, point) + places;
 }
 
 /** A user's text for a message: in quotes, and cut where it is long. */
@@ -51,16 +53,23 @@ export function quoted(text: string): string {
 
 export function shortened(text: string, length: number = 60): string {
   if (text.length <= length) return text;
-  return text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "") + "…";
+  return text.slice(0, length - 1).replace(HALF_A_CHARACTER, "") + "…";
 }
 
+/** The `-` of `-12` */
+const SIGN = /^[+-]/;
+/** What a cut through `𝄪` leaves at the end: the first of its two UTF-16 units. */
+const HALF_A_CHARACTER = /[\uD800-\uDBFF]$/;
+/** `-3/2` */
+const RATIO = /^([+-]?\d+)\/(\d+)$/;
+/** `-3.14e2`: sign, whole part, places, exponent. */
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 function toFraction(value: FractionLike): Fraction {
   if (typeof value === "bigint") return Fraction.of(value);
   if (typeof value === "number") return Fraction.fromDouble(value);
   if (typeof value !== "string") return value;
-  const [, p, q] = /^([+-]?\d+)\/(\d+)$/.exec(value.trim()) ?? [];
+  const [, p, q] = RATIO.exec(value.trim()) ?? [];
   if (p !== undefined && q !== undefined) return Fraction.of(parseInteger(p), parseInteger(q));
   if (!DECIMAL.test(value.trim())) {
     throw new RatioLensError("syntax", `${quoted(value)} is neither a fraction such as 3/2 nor a decimal such as 1.5.`);

@@ -40,5 +40,8 @@ export function requireWhole(name: string, value: number, least: number, most: n
 
 /** Digits in threes. `toLocaleString` would load the locale data, which costs more than our whole start. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(count).replace(BETWEEN_THOUSANDS, ",");
 }
+
+/** The places after the 1 and after the 4 of `1234567` */
+const BETWEEN_THOUSANDS = /\B(?=(\d{3})+$)/g;

@@ -13,7 +13,8 @@ export function* partialQuotients({ p, q }: Terms): Generator<bigint> {
 
 /** Convergents are in lowest terms, but are given as bare terms to spare the gcd. */
 export function* convergentsOf(quotients: Iterable<bigint>): Generator<Terms> {
-  let [before, last]: [Terms, Terms] = [Fraction.ZERO, { p: 1n, q: 0n }];
+  let before: Terms = Fraction.ZERO;
+  let last: Terms = { p: 1n, q: 0n };
   for (const quotient of quotients) {
     [before, last] = [last, advance(before, last, quotient)];
     yield last;

@@ -77,8 +77,13 @@ export class Fraction implements Terms {
   pow(exponent: bigint): Fraction {
     if (exponent < 0n) return this.reciprocal().pow(-exponent);
     const larger = abs(this.p) > this.q ? abs(this.p) : this.q;
-    if (larger === 1n) return Fraction.of(this.p ** (exponent > 2n ? 2n - (exponent % 2n) : exponent));
-    if (log2Of({ p: larger, q: 1n }) * Math.log10(2) * Number(exponent) > MAX_DIGITS + 1) throw tooManyDigits();
+    if (larger === 1n) {
+      // The powers of 0, 1 and −1 repeat, so any exponent is allowed.
+      const smallExponent = exponent > 2n ? 2n - (exponent % 2n) : exponent;
+      return Fraction.of(this.p ** smallExponent);
+    }
+    const digits = log2Of({ p: larger, q: 1n }) * Math.log10(2) * Number(exponent);
+    if (digits > MAX_DIGITS + 1) throw tooManyDigits();
     return withinDigitLimit(new Fraction(this.p ** exponent, this.q ** exponent));
   }
 

@@ -7,7 +7,8 @@ export function abs(n: bigint): bigint {
 
 export function floorDiv(a: bigint, b: bigint): bigint {
   const quotient = a / b;
-  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+  const isNegative = a < 0n !== b < 0n;
+  return isNegative && quotient * b !== a ? quotient - 1n : quotient;
 }
 
 export function compareIntegers(a: bigint, b: bigint): -1 | 0 | 1 {
@@ -44,7 +45,8 @@ export function oddPart(n: bigint): bigint {
 
 export function bitLength(n: bigint): number {
   const hex = abs(n).toString(16);
-  return 4 * hex.length - (Math.clz32(parseInt(hex.charAt(0), 16)) - 28);
+  const bitsOfFirstDigit = 32 - Math.clz32(parseInt(hex.charAt(0), 16));
+  return bitsOfFirstDigit + 4 * (hex.length - 1);
 }
 
 /** The largest integer whose power of this degree is at most n, for n ≥ 0. */
@@ -79,6 +81,7 @@ function shrinkByLehmer(a: bigint, b: bigint): [bigint, bigint] {
   while (b > LONG) {
     while (a >> shift < 1n << 40n) shift -= 8n;
     let [x, y] = [Number(a >> shift), Number(b >> shift)];
+    // The steps so far, as a matrix: they turn a into xa·a + xb·b, and b into ya·a + yb·b.
     let [xa, xb, ya, yb] = [1, 0, 0, 1];
     while (y + ya !== 0 && y + yb !== 0) {
       const quotient = Math.floor((x + xa) / (y + ya));

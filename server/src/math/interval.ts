@@ -63,9 +63,8 @@ export class Interval {
     if (root) return Interval.fromRatio(root.pow(exponent.p));
     withinDigitLimit(exponent);
     const cents = checkedCents(nearestDouble({ p: 1200n * exponent.p, q: exponent.q }) * log2Of(base));
-    const factor = exponent.q === 2n ? Math.sqrt(base.toNumber()) ** Number(exponent.p) : 0;
-    const trusted = exponent.p === 1n && factor > 0 && Number.isFinite(factor);
-    return new Interval(cents, trusted ? factor : 2 ** (cents / 1200), undefined, { base, exponent });
+    const factor = squareRootFactor(base, exponent) ?? 2 ** (cents / 1200);
+    return new Interval(cents, factor, undefined, { base, exponent });
   }
 
   get octaves(): number {
@@ -90,8 +89,10 @@ export class Interval {
   stretch(other: Interval): Interval {
     if (this.ratio && other.ratio) return Interval.fromRatio(this.ratio.mul(other.ratio));
     for (const base of [this.power?.base, other.power?.base]) {
-      const [mine, theirs] = base ? [this.exponentOf(base), other.exponentOf(base)] : [];
-      if (base && mine && theirs) return Interval.fromPower(base, mine.add(theirs));
+      if (!base) continue;
+      const mine = this.exponentOf(base);
+      const theirs = other.exponentOf(base);
+      if (mine && theirs) return Interval.fromPower(base, mine.add(theirs));
     }
     return Interval.fromCents(this.cents + other.cents);
   }
@@ -111,8 +112,8 @@ export class Interval {
   }
 
   divide(parts: Fraction | number): Interval {
-    if (typeof parts === "number" && Number.isInteger(parts)) return this.divide(Fraction.fromDouble(parts));
-    return this.repeat(typeof parts === "number" ? 1 / parts : parts.reciprocal());
+    if (typeof parts !== "number") return this.repeat(parts.reciprocal());
+    return Number.isInteger(parts) ? this.divide(Fraction.fromDouble(parts)) : this.repeat(1 / parts);
   }
 
   /** How many of `step` make this interval, unrounded. */
@@ -177,13 +178,15 @@ export class Interval {
     return formatDecimal(octaves ? { p: octaves.p * 1200n, q: octaves.q } : termsOfDouble(this.cents), decimals);
   }
 
+  /** The x for which this is exactly base^x, where its own base or ratio is a whole power of `base`. */
   private exponentOf(base: Fraction): Fraction | undefined {
     if (this.power?.base.equals(base)) return this.power.exponent;
     const own = this.power?.base ?? this.ratio;
-    const estimate = own ? log2Of(own) / log2Of(base) : NaN;
+    if (!own) return undefined;
+    const estimate = log2Of(own) / log2Of(base);
     if (!(Math.abs(estimate - Math.round(estimate)) < 1e-9)) return undefined;
     const whole = BigInt(Math.round(estimate));
-    if (!own || !orUndefined(() => base.pow(whole))?.equals(own)) return undefined;
+    if (!orUndefined(() => base.pow(whole))?.equals(own)) return undefined;
     return Fraction.of(whole).mul(this.power?.exponent ?? Fraction.ONE);
   }
 }
@@ -203,14 +206,26 @@ function notPositive(value: number): RatioLensError {
   );
 }
 
+/** For an exponent of 1/2, where `Math.sqrt` is more accurate than the way through cents. */
+function squareRootFactor(base: Fraction, exponent: Fraction): number | undefined {
+  if (exponent.p !== 1n || exponent.q !== 2n) return undefined;
+  const factor = Math.sqrt(base.toNumber());
+  return factor > 0 && Number.isFinite(factor) ? factor : undefined;
+}
+
 /** The root of a positive fraction, where that is a fraction. */
 function exactRoot(base: Fraction, degree: bigint): Fraction | undefined {
   if (degree === 1n) return base;
-  const roots: bigint[] = [];
-  for (const term of [base.p, base.q]) {
-    const root = term === 2n ? 1n : integerRoot(term, degree);
-    if (root === 1n ? term !== 1n : root ** degree !== term) return undefined;
-    roots.push(root);
-  }
-  return Fraction.of(roots[0]!, roots[1]);
+  const p = wholeRoot(base.p, degree);
+  if (p === undefined) return undefined;
+  const q = wholeRoot(base.q, degree);
+  return q === undefined ? undefined : Fraction.of(p, q);
+}
+
+function wholeRoot(term: bigint, degree: bigint): bigint | undefined {
+  if (term === 1n) return 1n;
+  // All cents have the base 2, so it is spared the search.
+  if (term === 2n) return undefined;
+  const root = integerRoot(term, degree);
+  return root > 1n && root ** degree === term ? root : undefined;
 }

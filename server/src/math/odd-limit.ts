@@ -33,7 +33,8 @@ export function diamond(limit: number): Fraction[] {
   const members = new Map<string, Fraction>([["2/1", Fraction.TWO]]);
   for (let p = 1; p <= limit; p += 2) {
     for (let q = 1; q <= limit; q += 2) {
-      const member = Fraction.reduce(timesPowerOfTwo({ p: BigInt(p), q: BigInt(q) }, -Math.floor(Math.log2(p / q))));
+      const octaves = Math.floor(Math.log2(p / q));
+      const member = Fraction.reduce(timesPowerOfTwo({ p: BigInt(p), q: BigInt(q) }, -octaves));
       members.set(member.toString(), member);
     }
   }
@@ -53,10 +54,18 @@ function toMember(fraction: Fraction): Member {
   return { fraction, cents: 1200 * log2Of(fraction) };
 }
 
+function tableOf(limit: number): Member[] {
+  let table = tables.get(limit);
+  if (!table) {
+    table = diamond(limit).map(toMember);
+    tables.set(limit, table);
+  }
+  return table;
+}
+
 /** Undefined where doubles cannot tell the two neighbours apart. */
 function lookUp(cents: number, limit: number): Member | undefined {
-  let table = tables.get(limit);
-  if (!table) tables.set(limit, (table = diamond(limit).map(toMember)));
+  const table = tableOf(limit);
   let low = 0;
   let high = table.length - 1;
   while (high - low > 1) {
@@ -74,17 +83,16 @@ function lookUp(cents: number, limit: number): Member | undefined {
  */
 function searchExactly(interval: Interval, octaves: number, limit: bigint): Member {
   const t = timesPowerOfTwo(interval.toFraction(), -octaves);
-  const candidates = [
-    ...bracket({ p: t.q, q: t.p }, limit).map(({ p, q }) => ({ p: q, q: p })),
-    ...bracket({ p: t.p, q: 2n * t.q }, limit).map(({ p, q }) => ({ p: 2n * p, q })),
-  ].filter(({ p, q }) => p >= q && p <= 2n * q);
+  const byInverse = bracket({ p: t.q, q: t.p }, limit).map(({ p, q }) => ({ p: q, q: p }));
+  const byHalf = bracket({ p: t.p, q: 2n * t.q }, limit).map(({ p, q }) => ({ p: 2n * p, q }));
+  const inOctave = [...byInverse, ...byHalf].filter(({ p, q }) => p >= q && p <= 2n * q);
   const distance = ({ p, q }: Fraction): Terms =>
     p * t.q >= q * t.p ? { p: p * t.q, q: q * t.p } : { p: q * t.p, q: p * t.q };
   const byDistance = (a: Fraction, b: Fraction): number => {
     const tied = !interval.ratio && 1200 * Math.abs(log2Of(distance(a)) - log2Of(distance(b))) < TIE_IN_CENTS;
     return tied ? 0 : compareTerms(distance(a), distance(b));
   };
-  const ranked = candidates
+  const ranked = inOctave
     .map((terms) => Fraction.reduce(terms))
     .sort((a, b) => byDistance(a, b) || compareIntegers(a.q, b.q) || a.compare(b));
   return toMember(ranked[0]!);

@@ -21,6 +21,7 @@ export interface PrimeLimit {
 }
 
 const TRIAL_LIMIT = 65_536;
+const PRIMES_BELOW_1000 = 168;
 
 export function factorize(ratio: Fraction): Factorization {
   if (ratio.sign <= 0) throw new RatioLensError("not-positive", "Only a ratio above zero has prime factors.");
@@ -60,7 +61,7 @@ export function monzo(ratio: Fraction): number[] {
 }
 
 export function fromMonzo(exponents: readonly bigint[]): Fraction {
-  const primes = primesUpTo(exponents.length <= 168 ? 1000 : TRIAL_LIMIT);
+  const primes = primesUpTo(exponents.length <= PRIMES_BELOW_1000 ? 1000 : TRIAL_LIMIT);
   let [p, q] = [1n, 1n];
   exponents.forEach((exponent, index) => {
     const prime = primes[index];
@@ -93,29 +94,37 @@ export function primesUpTo(limit: number): number[] {
   return primes;
 }
 
-function largestPrimeOf(n: number): number {
-  for (let divisor = 2; divisor * divisor <= n;) {
-    if (n % divisor === 0) n /= divisor;
+/** By trial division, so for small numbers only. It is 1 for 1. */
+export function largestPrimeOf(whole: number): number {
+  let rest = whole;
+  for (let divisor = 2; divisor * divisor <= rest;) {
+    if (rest % divisor === 0) rest /= divisor;
     else divisor++;
   }
-  return n;
+  return rest;
 }
 
-let trialPrimes: number[] = primesUpTo(256);
+/** These serve most terms. The others, up to the trial limit, are listed when a term first needs them. */
+const FIRST_PRIMES = primesUpTo(256);
+let trialPrimes = FIRST_PRIMES;
 
+/** `effort` is the largest prime to try. */
 function factorInteger(n: bigint, effort: number): { powers: PrimePower[]; rest: bigint } {
   const powers: PrimePower[] = [];
   let rest = n;
   // The same value as a double, while it is exact: most terms are small, and doubles divide far faster.
   let small = rest <= MAX_EXACT ? Number(rest) : Infinity;
   for (let index = 0; ; index++) {
-    if (index === trialPrimes.length && trialPrimes.length < 100) trialPrimes = primesUpTo(TRIAL_LIMIT);
+    if (index === FIRST_PRIMES.length && trialPrimes === FIRST_PRIMES) trialPrimes = primesUpTo(TRIAL_LIMIT);
     const prime = trialPrimes[index] ?? TRIAL_LIMIT + 1;
-    if (prime * prime > small || (prime > TRIAL_LIMIT && isProvenPrime(rest))) {
-      return { powers: rest > 1n ? [...powers, { prime: rest, exponent: 1 }] : powers, rest: 1n };
+    const isOneOrPrime = prime * prime > small || (prime > TRIAL_LIMIT && isProvenPrime(rest));
+    if (isOneOrPrime) {
+      if (rest > 1n) powers.push({ prime: rest, exponent: 1 });
+      return { powers, rest: 1n };
     }
     if (prime > effort) return { powers, rest };
-    if (small === Infinity ? rest % BigInt(prime) !== 0n : small % prime !== 0) continue;
+    const divides = small === Infinity ? rest % BigInt(prime) === 0n : small % prime === 0;
+    if (!divides) continue;
     const [quotient, exponent] = divideOut(rest, BigInt(prime));
     powers.push({ prime: BigInt(prime), exponent });
     rest = quotient;
@@ -135,11 +144,19 @@ function isProvenPrime(n: bigint): boolean {
   if (n >= 3_300_000_000_000_000_000_000_000n) return false;
   const odd = oddPart(n - 1n);
   const twos = bitLength((n - 1n) / odd) - 1;
-  return trialPrimes.slice(0, 13).every((base) => {
-    let x = 1n;
-    for (const bit of odd.toString(2)) x = (x * x * (bit === "1" ? BigInt(base) : 1n)) % n;
+  return FIRST_PRIMES.slice(0, 13).every((base) => {
+    let x = modularPower(BigInt(base), odd, n);
     if (x === 1n) return true;
-    for (let round = 0; round < twos; round++, x = (x * x) % n) if (x === n - 1n) return true;
+    for (let round = 0; round < twos; round++) {
+      if (x === n - 1n) return true;
+      x = (x * x) % n;
+    }
     return false;
   });
+}
+
+function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let power = 1n;
+  for (const bit of exponent.toString(2)) power = (power * power * (bit === "1" ? base : 1n)) % modulus;
+  return power;
 }

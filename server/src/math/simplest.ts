@@ -29,9 +29,12 @@ export function simplestTerms(lo: Terms, hi: Terms, loOpen: boolean, hiOpen: boo
 /** The fraction of smallest denominator that is strictly within the tolerance; of integers, the nearest. */
 export function firstWithin(x: Fraction, tolerance: Fraction = Fraction.of(1n, 1_000_000n)): Fraction {
   if (tolerance.sign <= 0) throw new RatioLensError("range", "The tolerance must be above zero.");
-  const [centre, radius, q] = [x.p * tolerance.q, tolerance.p * x.q, x.q * tolerance.q];
+  const q = x.q * tolerance.q;
+  const centre = x.p * tolerance.q;
+  const radius = tolerance.p * x.q;
   const { before, last, least } = descend({ p: centre - radius, q }, { p: centre + radius, q }, true, true);
-  if (last.q === 0n) return Fraction.of(-floorDiv(x.q - 2n * x.p, 2n * x.q));
+  const holdsAnInteger = last.q === 0n;
+  if (holdsAnInteger) return Fraction.of(-floorDiv(x.q - 2n * x.p, 2n * x.q));
   return Fraction.reduce(advance(before, last, least));
 }
 
@@ -47,11 +50,16 @@ export function bestInInterval(
     throw new RatioLensError("range", "The target must lie strictly between the low and the high end.");
   }
   const { before, last, least, most } = descend(lo, hi, loOpen, hiOpen);
-  const below = floorDiv(before.p * target.q - target.p * before.q, target.p * last.q - last.p * target.q);
-  const [first, second] = [below, below + 1n].map((k) =>
-    Fraction.reduce(advance(before, last, k < least ? least : most !== undefined && k > most ? most : k)),
-  ) as [Fraction, Fraction];
-  return second.sub(target).abs().compare(first.sub(target).abs()) < 0 ? second : first;
+  const clamp = (k: bigint): bigint => {
+    if (k < least) return least;
+    return most !== undefined && k > most ? most : k;
+  };
+  // The target lies between the semiconvergents at k and at k + 1.
+  const k = floorDiv(before.p * target.q - target.p * before.q, target.p * last.q - last.p * target.q);
+  const first = Fraction.reduce(advance(before, last, clamp(k)));
+  const second = Fraction.reduce(advance(before, last, clamp(k + 1n)));
+  const distance = (candidate: Fraction): Fraction => candidate.sub(target).abs();
+  return distance(second).compare(distance(first)) < 0 ? second : first;
 }
 
 /** The best fraction that rounds to the typed decimal: `3.14` gives 22/7. */
@@ -69,6 +77,7 @@ interface Descent {
   most: bigint | undefined;
 }
 
+/** Takes the whole part off both ends and inverts them, until an integer lies in the range. */
 function descend(lo: Terms, hi: Terms, loOpen: boolean, hiOpen: boolean): Descent {
   let before: Terms = { p: 0n, q: 1n };
   let last: Terms = { p: 1n, q: 0n };

@@ -4,6 +4,7 @@ export class SmoothNumbers {
   private readonly masks: number[] = [0];
   private readonly parents: number[] = [0];
   readonly primeLogs: number[];
+  /** For each prime, the index of the number that it multiplies next. */
   private readonly cursors: number[];
 
   /** At most 30 primes, ascending. */
@@ -27,10 +28,15 @@ export class SmoothNumbers {
     return this.parents[index]!;
   }
 
+  /** The place in `primes` of the number's largest prime. */
+  largestPrime(index: number): number {
+    return 31 - Math.clz32(this.masks[index]!);
+  }
+
   /** The exponent of each prime. */
   exponents(index: number): number[] {
     const exponents = this.primes.map(() => 0);
-    for (; index > 0; index = this.parents[index]!) exponents[31 - Math.clz32(this.masks[index]!)]!++;
+    for (; index > 0; index = this.parents[index]!) exponents[this.largestPrime(index)]!++;
     return exponents;
   }
 

@@ -52,12 +52,17 @@ export function encode(x: TreeNode, limit: number = DEFAULT_PATH_LIMIT): string 
   return code.slice(0, -1);
 }
 
+/** `RLLR`, `1001`, or `I` for 1/1 itself. */
+const PATH = /^(?:I|[Ll0Rr1]*)$/;
+/** The `R`, the `LL` and the `R` of `RLLR`. A run to the left is captured. */
+const RUN_OF_TURNS = /([Ll0]+)|[Rr1]+/g;
+
 export function decode(text: string): TreeNode {
-  if (!/^(?:I|[Ll0Rr1]*)$/.test(text)) {
+  if (!PATH.test(text)) {
     throw new RatioLensError("syntax", `${quoted(text)} is no path. Use L or 0 for left, and R or 1 for right.`);
   }
   let [left, right] = WHOLE_TREE;
-  for (const [run, leftward] of text.matchAll(/([Ll0]+)|[Rr1]+/g)) {
+  for (const [run, leftward] of text.matchAll(RUN_OF_TURNS)) {
     if (leftward) right = withinDigitLimit(advance(right, left, BigInt(run.length)));
     else left = withinDigitLimit(advance(left, right, BigInt(run.length)));
   }
@@ -67,6 +72,7 @@ export function decode(text: string): TreeNode {
 /** The two neighbours whose mediant is x, ascending. */
 export function parents(x: TreeNode): TreeRange | null {
   if (isEnd(node(x))) return null;
+  // One parent is the last convergent but one.
   let [one, last] = [INFINITY, INFINITY];
   for (const convergent of convergentsOf(partialQuotients(x))) [one, last] = [last, convergent];
   const other = { p: x.p - one.p, q: x.q - one.q };

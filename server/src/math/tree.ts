@@ -87,7 +87,11 @@ export function descendants(a: TreeNode, b: TreeNode, depth: number = 5): Iterab
 
 /** Stern's diatomic sequence, from s(1). */
 export function* stern(): Generator<number> {
-  for (let [current, next] = [1, 1]; ; [current, next] = [next, current + next - 2 * (current % next)]) yield current;
+  let [current, next] = [1, 1];
+  for (;;) {
+    yield current;
+    [current, next] = [next, current + next - 2 * (current % next)];
+  }
 }
 
 const MAX_DEPTH = 20;
@@ -95,10 +99,12 @@ const MAX_DEPTH = 20;
 function* mediantsBetween(left: TreeNode, right: TreeNode, depth: number, lastRoundOnly: boolean): Generator<TreeNode> {
   const between = areNeighbors(left, right) ? childOfNeighbors : mediant;
   const pending: { middle: TreeNode; right: TreeNode; roundsLeft: number }[] = [];
-  for (let roundsLeft = depth; ;) {
+  let roundsLeft = depth;
+  for (;;) {
     while (roundsLeft > 0) {
       const middle = between(left, right);
-      pending.push({ middle, right, roundsLeft: --roundsLeft });
+      roundsLeft--;
+      pending.push({ middle, right, roundsLeft });
       right = middle;
     }
     const next = pending.pop();

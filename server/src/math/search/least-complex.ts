@@ -1,12 +1,14 @@
 import { Fraction } from "../fraction";
+import { largestPrimeOf } from "../primes";
 import type { Sieve } from "./criteria";
 
 /** Past this product of its terms, a ratio is of no use to a musician. */
 export const GREATEST_HEIGHT = 1_000_000;
 
 /**
- * Of the ratios within `reach` cents of the sieve's target that meet its prime and odd limits, the one whose p · q · (largest prime)²
- * is least. The terms are small, so doubles hold them exactly, and a hover can afford to try each in turn.
+ * Of the ratios within `reach` cents of the sieve's target that meet its prime and odd limits, the one whose
+ * p · q · (largest prime)² is least. The terms are small, so doubles hold them exactly, and a hover can afford to
+ * try each in turn.
  */
 export function leastComplex(sieve: Sieve, reach: number): Fraction | undefined {
   const { cents } = sieve.target;
@@ -54,15 +56,6 @@ function oddPart(whole: number): number {
 const largestPrimes = new Uint16Array(4096);
 
 function largestPrime(whole: number): number {
-  if (whole >= largestPrimes.length) return largestPrimeByDivision(whole);
-  return (largestPrimes[whole] ||= largestPrimeByDivision(whole));
-}
-
-function largestPrimeByDivision(whole: number): number {
-  let rest = whole;
-  for (let divisor = 2; divisor * divisor <= rest;) {
-    if (rest % divisor === 0) rest /= divisor;
-    else divisor++;
-  }
-  return rest;
+  if (whole >= largestPrimes.length) return largestPrimeOf(whole);
+  return (largestPrimes[whole] ||= largestPrimeOf(whole));
 }

@@ -21,30 +21,29 @@ export function* nearby(target: Interval, options: NearbyOptions = {}): Work<Sea
   requireWhole("count", count, 0, 10_000);
   const sieve = new Sieve(target, options);
   if (sieve.tolerance > 12_000) throw new RatioLensError("range", "The tolerance is limited to 12,000 cents.");
-  const primes =
-    sieve.maxPrime <= 113 ? primesUpTo(sieve.maxPrime).filter((prime) => prime >= sieve.minPrime) : undefined;
-  // With no room or no primes there is only one candidate.
-  const only = sieve.tolerance === 0 ? [target.toFraction()] : primes?.length === 0 ? [Fraction.ONE] : undefined;
-  const candidates = only ?? (primes ? smoothByHeight(sieve, primes) : allByHeight(sieve));
+  if (count === 0) return { ratios: [], stoppedBy: "count" };
 
   // One term of a reduced fraction is odd, so an odd limit bounds the height.
   const maxLogHeight = 2 * Math.log2(sieve.oddLimit) + Math.abs(target.octaves) + sieve.tolerance / 1200 + SLACK;
   const ratios: Fraction[] = [];
   let steps = 0;
-  for (const candidate of count > 0 ? candidates : []) {
+  for (const candidate of candidatesFor(sieve)) {
     if (++steps > MAX_STEPS || candidate === "cap") return { ratios, stoppedBy: "cap" };
     if (steps % STEPS_BETWEEN_PAUSES === 0) yield;
     const logHeight = typeof candidate === "number" ? candidate : log2Of({ p: heightOf(candidate), q: 1n });
     if (logHeight > maxLogHeight) break;
     if (typeof candidate === "number" || !sieve.isClose(candidate)) continue;
     const ratio = Fraction.reduce(candidate);
-    if (sieve.meetsLimits(ratio) && ratios.push(ratio) === count) break;
+    if (sieve.meetsLimits(ratio)) ratios.push(ratio);
+    if (ratios.length === count) return { ratios, stoppedBy: "count" };
   }
-  return { ratios, stoppedBy: ratios.length >= count ? "count" : "end" };
+  return { ratios, stoppedBy: "end" };
 }
 
 const MAX_STEPS = 100_000;
 const MAX_SMOOTH_NUMBERS = 500_000;
+/** The 30th prime, and so the last that `SmoothNumbers` has a bit for. */
+const LARGEST_SMOOTH_PRIME = 113;
 /** In octaves. Candidates come from a slightly wider range, so that rounding loses none; the sieve then decides. */
 const SLACK = 1e-9;
 
@@ -60,7 +59,14 @@ function byHeight(a: Ranked, b: Ranked): number {
   return compareIntegers(a.height, b.height) || compareTerms(a.terms, b.terms);
 }
 
-/** The simplest fraction of a range is also its lowest. It splits the range into two, each with a simplest of its own. */
+function candidatesFor(sieve: Sieve): Iterable<Candidate> {
+  if (sieve.tolerance === 0) return [sieve.target.toFraction()];
+  if (sieve.maxPrime > LARGEST_SMOOTH_PRIME) return allByHeight(sieve);
+  const primes = primesUpTo(sieve.maxPrime).filter((prime) => prime >= sieve.minPrime);
+  return primes.length === 0 ? [Fraction.ONE] : smoothByHeight(sieve, primes);
+}
+
+/** The simplest fraction of a range is also its lowest. It splits the range in two, each with a simplest of its own. */
 function* allByHeight({ target, tolerance }: Sieve): Generator<Candidate> {
   const centre = target.toTerms();
   const spread = termsOfDouble(Math.expm1((tolerance / 1200) * Math.LN2) * (1 + SLACK) + (target.ratio ? 0 : 1e-15));
@@ -70,7 +76,9 @@ function* allByHeight({ target, tolerance }: Sieve): Generator<Candidate> {
     const terms = simplestTerms(lo, hi, true, true);
     if (terms) queue.push({ terms, height: heightOf(terms), lo, hi });
   };
-  enqueue({ p: centre.p * up.q, q: centre.q * up.p }, { p: centre.p * up.p, q: centre.q * up.q });
+  const lowest = { p: centre.p * up.q, q: centre.q * up.p };
+  const highest = { p: centre.p * up.p, q: centre.q * up.q };
+  enqueue(lowest, highest);
   for (let next = queue.pop(); next; next = queue.pop()) {
     yield next.terms;
     enqueue(next.lo, next.terms);
@@ -84,11 +92,14 @@ let lastSmooth: SmoothNumbers | undefined;
 function* smoothByHeight({ target, tolerance }: Sieve, primes: number[]): Generator<Candidate> {
   if (lastSmooth?.primes.join() !== primes.join()) lastSmooth = new SmoothNumbers(primes);
   const smooth = lastSmooth;
-  const [lo, hi] = [target.octaves - tolerance / 1200 - SLACK, target.octaves + tolerance / 1200 + SLACK];
+  const lo = target.octaves - tolerance / 1200 - SLACK;
+  const hi = target.octaves + tolerance / 1200 + SLACK;
   const queue = new TinyQueue<Ranked & { logHeight: number }>([], byHeight);
   // The powers of a single prime grow so fast that a few thousand reach the digit limit.
   const cap = primes.length === 1 ? 4000 : MAX_SMOOTH_NUMBERS;
-  for (let below = 0, first = 0; ; below++) {
+  // `below` and `above` are the indices of the two terms. No numerator before `first` is large enough any more.
+  let first = 0;
+  for (let below = 0; ; below++) {
     const logQ = smooth.log2(below);
     const lowestToCome = 2 * logQ + lo;
     while (queue.length > 0 && queue.peek()!.logHeight < lowestToCome) yield queue.pop()!.terms;
@@ -96,7 +107,8 @@ function* smoothByHeight({ target, tolerance }: Sieve, primes: number[]): Genera
     while (first < cap && smooth.log2(first) < logQ + lo) first++;
     let above = first;
     for (; above < cap && smooth.log2(above) <= logQ + hi; above++) {
-      if (smooth.mask(above) & smooth.mask(below)) continue;
+      const sharedPrimes = smooth.mask(above) & smooth.mask(below);
+      if (sharedPrimes !== 0) continue;
       const terms = { p: smooth.value(above), q: smooth.value(below) };
       queue.push({ terms, height: heightOf(terms), logHeight: smooth.log2(above) + logQ });
     }

@@ -45,7 +45,10 @@ export function bySuperparticular(
     if (estimate === Infinity) return;
     let n = BigInt(Math.max(1, estimate));
     if (1200 * log2Of({ p: n + 1n, q: n }) > sieve.tolerance) n++;
-    for (; ; n++) yield options.side === "lower" ? { p: n * p, q: (n + 1n) * q } : { p: (n + 1n) * p, q: n * q };
+    for (; ; n++) {
+      if (options.side === "lower") yield { p: n * p, q: (n + 1n) * q };
+      else yield { p: (n + 1n) * p, q: n * q };
+    }
   }
   return sift(candidates(), sieve, options.depth ?? 20);
 }
@@ -80,10 +83,9 @@ export function neighborhood(x: Interval, scale: number = 1, boundary: number = 
   requireWhole("scale", scale, 1);
   // Sorting multiplies terms, so long ones get fewer rings.
   requireWhole("boundary", boundary, 1, Math.min(1000, Math.ceil(300_000 / bitLength(p + q))));
-  return Array.from({ length: boundary }, (_, k) => ring(BigInt(scale) * p, BigInt(scale) * q, BigInt(k + 1)))
-    .flat()
-    .sort(compareTerms)
-    .filter((terms, index, sorted) => index === 0 || compareTerms(sorted[index - 1]!, terms) !== 0);
+  const rings = Array.from({ length: boundary }, (_, k) => ring(BigInt(scale) * p, BigInt(scale) * q, BigInt(k + 1)));
+  const sorted = rings.flat().sort(compareTerms);
+  return sorted.filter((terms, index) => index === 0 || compareTerms(sorted[index - 1]!, terms) !== 0);
 }
 
 // prettier-ignore
