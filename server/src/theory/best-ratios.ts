@@ -47,7 +47,8 @@ export function bestRatios(target: Interval, options: BestRatiosOptions = {}): F
 export function sureValues(decimal: TypedDecimal): Interval[] {
   const match = recognized(decimal);
   const lossless = orUndefined(() => literal(decimal.text, decimal.unit));
-  return [...(match.verdict === "exact" ? [match.value] : []), ...(lossless ? [lossless] : [])];
+  const values = match.verdict === "exact" ? [match.value] : [];
+  return lossless ? [...values, lossless] : values;
 }
 
 const MOST_RUNGS = 4;

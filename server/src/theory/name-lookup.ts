@@ -50,17 +50,14 @@ export function ratioNamed(name: string): string | undefined {
   const [, before, after] = HARMONIC.exec(name) ?? [];
   if (before ?? after) return `${before ?? after}/1`;
   const key = nameKey(name);
-  const bare = key.replace(/^just/, "");
+  const bare = key.startsWith("just") ? key.slice("just".length) : key;
   return find(key) ?? find(`just${key}`) ?? find(bare);
 }
 
 /** What all spellings of a name share. */
 export function nameKey(name: string): string {
-  const words = name
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(ACCENT_OR_POSSESSIVE, "")
-    .split(/[-\s]+/);
+  const plain = name.toLowerCase().normalize("NFD").replace(ACCENT_OR_POSSESSIVE, "");
+  const words = plain.split(BETWEEN_WORDS);
   return words.map((word) => FULL_WORDS.get(word) ?? word).join("");
 }
 
@@ -68,6 +65,8 @@ export function nameKey(name: string): string {
 const HARMONIC = /^(\d+)(?:st|nd|rd|th)[-\s](?:harmonic|partial)$|^harmonic (\d+)$/i;
 /** The dots of "Würschmidt", the end of "Archytas's". */
 const ACCENT_OR_POSSESSIVE = /\p{M}|['’]s?/gu;
+/** The blank and the hyphen of "septimal third-tone". */
+const BETWEEN_WORDS = /[-\s]+/;
 
 const FULL_WORDS = new Map(
   Object.entries({
@@ -94,10 +93,15 @@ const FULL_WORDS = new Map(
 let ratiosByKey: Map<string, string> | undefined;
 
 function find(key: string): string | undefined {
-  if (!ratiosByKey) {
-    ratiosByKey = new Map(NAMED_RATIOS.flatMap(({ ratio, names }) => names.map((name) => [nameKey(name), ratio])));
-    for (const [synonym, name] of Object.entries(SYNONYMS))
-      ratiosByKey.set(nameKey(synonym), ratiosByKey.get(nameKey(name))!);
-  }
+  ratiosByKey ??= indexNames();
   return ratiosByKey.get(key);
+}
+
+function indexNames(): Map<string, string> {
+  const ratios = new Map<string, string>();
+  for (const { ratio, names } of NAMED_RATIOS) {
+    for (const name of names) ratios.set(nameKey(name), ratio);
+  }
+  for (const [synonym, name] of Object.entries(SYNONYMS)) ratios.set(nameKey(synonym), ratios.get(nameKey(name))!);
+  return ratios;
 }

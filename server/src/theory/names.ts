@@ -178,8 +178,11 @@ const TABLE = `
 3/1 tritave, perfect twelfth
 4/1 double octave`;
 
-export const NAMED_RATIOS: readonly NamedRatio[] = TABLE.trim()
-  .split("\n")
-  .map((line) => ({ ratio: line.split(" ", 1)[0]!, names: line.slice(line.indexOf(" ") + 1).split(", ") }));
+export const NAMED_RATIOS: readonly NamedRatio[] = TABLE.trim().split("\n").map(readRow);
 
 const FIRST_NAMES = new Map(NAMED_RATIOS.map(({ ratio, names }) => [ratio, names[0]!]));
+
+function readRow(row: string): NamedRatio {
+  const blank = row.indexOf(" ");
+  return { ratio: row.slice(0, blank), names: row.slice(blank + 1).split(", ") };
+}

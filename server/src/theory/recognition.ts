@@ -41,7 +41,7 @@ export function recognizedAlone({ text, unit }: TypedDecimal): Recognition {
     if (remembered.size >= CAPACITY) remembered.clear();
     result = orUndefined(() => recognize(text, unit)) ?? NONE;
     if (isRoundCents(result)) result = NONE;
-    if (text.length < 40) remembered.set(key, result);
+    if (text.length < TOO_LONG_TO_REMEMBER) remembered.set(key, result);
   }
   return result;
 }
@@ -57,12 +57,14 @@ export function withoutPadding({ text, company }: TypedDecimal): string {
   const [, whole, places] = ENDS_IN_ZERO.exec(text) ?? [];
   if (whole === undefined || places === undefined) return text;
   const decimals = company?.decimals() ?? (places === "0" ? 0 : places.length);
-  const kept = places.slice(0, decimals) + places.slice(decimals).replace(/0+$/, "");
+  const kept = places.slice(0, decimals) + places.slice(decimals).replace(TRAILING_ZEROS, "");
   return kept === "" ? whole : `${whole}.${kept}`;
 }
 
 /** `696.09000` */
 const ENDS_IN_ZERO = /^([-+]?\d+)\.(\d*0)$/;
+/** The `000` of `09000` */
+const TRAILING_ZEROS = /0+$/;
 
 /** Among many values one matches by luck, so a match counts for less the fewer of the others have one. */
 function amongOthers(match: Exclude<Recognition, { verdict: "none" }>, company: Company): Recognition {
@@ -88,4 +90,5 @@ function isRoundCents(match: Recognition): boolean {
 
 const NONE: Recognition = { verdict: "none" };
 const CAPACITY = 8192;
+const TOO_LONG_TO_REMEMBER = 40;
 const remembered = new Map<string, Recognition>();

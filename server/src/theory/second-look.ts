@@ -73,10 +73,11 @@ class ClassTable {
   /** Each way to share a product's prime powers between numerator and denominator is one class. */
   private addNextProduct(): void {
     const index = this.firstRanks.length - 1;
+    // Asking for its logarithm produces the product.
     this.products.log2(index);
     const parent = this.products.parent(index);
     const [from, to] = [this.firstRanks[parent]!, this.firstRanks[parent + 1]!];
-    const largest = 31 - Math.clz32(this.products.mask(index));
+    const largest = this.products.largestPrime(index);
     const bit = 1 << largest;
     const lift = this.products.primeLogs[largest]!;
     // One more of a prime goes to the side that has it. A new prime goes to each side in turn.

@@ -13,7 +13,8 @@ export function temperedValue(decimal: TypedDecimal): Required<MeantPitch> | und
   if (!range) return undefined;
   const tries = decimal.company?.size ?? 1;
   // 1/4 Pythagorean comma is as good as 3/11 syntonic, and the meantone fifth is better known than the 4th root of 5.
-  const guesses = [...[...temperedRatios(range)].sort((a, b) => a.chance - b.chance), ...roots(range)];
+  const tempered = [...temperedRatios(range)].sort((a, b) => a.chance - b.chance);
+  const guesses = [...tempered, ...roots(range)];
   return guesses.find(({ chance }) => beatsChance(chance * tries))?.pitch;
 }
 
@@ -41,6 +42,7 @@ const CONSONANCES = [
   [7, 4],
 ] as const;
 
+/** Not those of `structure/commas.ts`, which would load the whole search for a recipe along with them. */
 const COMMAS = [
   { name: "syntonic", p: 81, q: 80 },
   { name: "Pythagorean", p: 531441, q: 524288 },
@@ -70,8 +72,8 @@ function* temperedRatios({ cents, width }: Range): Generator<Guess> {
       const size = centsOf(comma.p / comma.q);
       for (let parts = 2; parts <= MOST_PARTS && Math.abs(offset) < size; parts++) {
         const share = Math.round((Math.abs(offset) * parts) / size);
-        if (gcdOfNumbers(share, parts) !== 1 || Math.abs(Math.abs(offset) - (share * size) / parts) > width / 2)
-          continue;
+        const miss = Math.abs(Math.abs(offset) - (share * size) / parts);
+        if (miss > width / 2 || gcdOfNumbers(share, parts) !== 1) continue;
         const amount = Fraction.of(BigInt(Math.sign(offset) * share), BigInt(parts));
         const [sign, word] = offset < 0 ? ["/", "less"] : ["*", "plus"];
         const pitch = {
@@ -103,7 +105,8 @@ function* roots({ cents, width }: Range): Generator<Guess> {
 }
 
 function rootName(parts: number): string {
-  return parts === 2 ? "square" : parts === 3 ? "cube" : `${parts}th`;
+  if (parts === 2) return "square";
+  return parts === 3 ? "cube" : `${parts}th`;
 }
 
 function centsOf(factor: number): number {

@@ -27,7 +27,10 @@ export function bestFit(
     for (let tried = 0; tried < size && maxError <= allowed; tried++) {
       const index = (first - tried + size) % size;
       const error = Math.abs(errorAt(start, index));
-      if (error > maxError) [maxError, worst] = [error, index];
+      if (error > maxError) {
+        maxError = error;
+        worst = index;
+      }
     }
     if (maxError > allowed) continue;
     best = { start, maxError };

@@ -6,7 +6,7 @@ export const RELATIONS = ["same", "mode", "near", "subset", "superset", "differe
 export type Relation = (typeof RELATIONS)[number];
 
 /** In cents: how far apart two pitches may be and still count as the same one. */
-export const SAMENESS = 0.1;
+const SAMENESS = 0.1;
 
 /** The two scales match where these places of their circles are laid on each other. */
 export interface Match {

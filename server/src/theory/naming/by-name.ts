@@ -3,6 +3,7 @@ import { Interval } from "../../math/interval";
 import { RatioLensError } from "../../math/errors";
 import { edoStep } from "../scale/edo";
 import { SYSTEMS } from "./index";
+import { malformed } from "./malformed";
 import type { Names, NamingSystem } from "./system";
 import { readUpsAndDownsNote } from "./ups-and-downs";
 
@@ -45,14 +46,14 @@ export function note(name: string, tonic: string = "C4", system?: NoteSystem): I
     return edoStep(steps, edo);
   }
   if (!system && JOHNSTON_SIGN.test(name))
-    throw new RatioLensError("syntax", "Brackets, + and - are Johnston's signs. To read them, add system=johnston.");
+    throw malformed("Brackets, + and - are Johnston's signs. To read them, add system=johnston.");
   const notes = namesOf(system ?? systemByMarks(name + tonic), "notes");
   return Interval.fromRatio(notes.read(name).div(notes.read(tonic)));
 }
 
 /** Each prime of Helmholtz-Ellis ends in `h`. A name without marks is the same in both. */
 export function systemByMarks(name: string): "fjs" | "heji" {
-  return /\dh/.test(name) ? "heji" : "fjs";
+  return HEJI_SIGN.test(name) ? "heji" : "fjs";
 }
 
 export function namesOf(id: NamingSystem["id"], what: "intervals" | "notes"): Names {
@@ -61,6 +62,8 @@ export function namesOf(id: NamingSystem["id"], what: "intervals" | "notes"): Na
   throw new RatioLensError("range", `There are no ${what} in a system called ${id}.`);
 }
 
+/** The `5h` of `E4_5h` */
+const HEJI_SIGN = /\dh/;
 /** `vE4`, `E4\22` */
 const UPS_AND_DOWNS_SIGN = /^[\^v]|\\/;
 /** `F4[7]`, `A4+`, `G4-` */

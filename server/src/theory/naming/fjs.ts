@@ -1,8 +1,9 @@
 import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import type { PrimePower } from "../../math/primes";
+import { malformed } from "./malformed";
 import { markedIntervals, markedNotes, type Marks } from "./marked";
-import { fromTwosAndThrees, isPrime, malformed, primesFrom } from "./primes";
+import { fromTwosAndThrees, isPrime, primesFrom } from "./primes";
 import type { NamingSystem } from "./system";
 
 const MARKS: Marks = { commaOf, isAbove: () => true, ending: "", read: readMark };
@@ -33,9 +34,12 @@ function commaOf(prime: bigint): Fraction {
   }
 }
 
-/** A prime, or a product such as 25. */
+/** `5`, `25` */
+const MARK = /^\d+$/;
+
+/** A prime, or a product of primes. */
 function readMark(item: string): PrimePower[] {
-  if (!/^\d+$/.test(item)) throw malformed(`The mark ${item} is not a whole number, as the marks of the FJS are.`);
+  if (!MARK.test(item)) throw malformed(`The mark ${item} is not a whole number, as the marks of the FJS are.`);
   const number = BigInt(item);
   if (number % 2n === 0n || number % 3n === 0n || number === 1n)
     throw malformed(`The mark ${item} is not made of primes from 5 up.`);

@@ -1,9 +1,9 @@
 import { Fraction } from "../../math/fraction";
 import type { PrimePower } from "../../math/primes";
+import { malformed } from "./malformed";
 import { markedIntervals, markedNotes, spell, type Marks } from "./marked";
-import { malformed } from "./primes";
 import type { NamingSystem } from "./system";
-import { noteName } from "./pythagorean";
+import { noteName, sharpsOf } from "./pythagorean";
 
 const MARKS: Marks = { commaOf, isAbove: raises, ending: "h", read: readMark };
 
@@ -26,14 +26,12 @@ export function hejiGlyphs(ratio: Fraction, tonic: string = "C4"): HejiGlyphs | 
   const spelled = spell(ratio.mul(HEJI.notes!.read(tonic)), MARKS);
   if (!spelled) return undefined;
   const { fifths, staffSteps, primes } = spelled;
-  const sharps = Math.floor((fifths + 1) / 7);
+  const sharps = sharpsOf(fifths);
   const fives = primes.find(({ prime }) => prime === 5n)?.exponent ?? 0;
   if (Math.abs(sharps) > 2 || Math.abs(fives) > 3) return undefined;
-  const glyphs = primes
-    .filter(({ prime }) => prime > 5n)
-    .reverse()
-    .flatMap(signsOf);
-  if (fives !== 0) glyphs.push(NATURAL_ARROW_DOWN + sharps + 10 * (Math.abs(fives) - 1) + (fives < 0 ? 5 : 0));
+  const higherPrimes = primes.filter(({ prime }) => prime > 5n);
+  const glyphs = higherPrimes.reverse().flatMap(signsOf);
+  if (fives !== 0) glyphs.push(signWithArrows(sharps, fives));
   else if (sharps !== 0 || glyphs.length === 0) glyphs.push(PLAIN_SIGNS[sharps + 2]!);
   return { glyphs, letter: noteName(fifths, staffSteps).charAt(0), octave: 4 + Math.floor(staffSteps / 7) };
 }
@@ -70,16 +68,27 @@ function raises(prime: bigint): boolean {
   return p > q;
 }
 
+/** SMuFL has ten signs for each count of arrows: from the double flat to the double sharp, first down and then up. */
+function signWithArrows(sharps: number, fives: number): number {
+  const arrows = Math.abs(fives);
+  const pointsUp = fives < 0;
+  return NATURAL_ARROW_DOWN + sharps + 10 * (arrows - 1) + (pointsUp ? 5 : 0);
+}
+
 function signsOf({ prime, exponent }: PrimePower): number[] {
-  const way = Number(raises(prime) === exponent > 0);
+  const isInNumerator = exponent > 0;
+  const way = raises(prime) === isInNumerator ? 1 : 0;
   const count = Math.abs(exponent);
   const pairs = prime === 7n ? Math.floor(count / 2) : 0;
   const singles = Array<number>(count - 2 * pairs).fill(PRIMES[String(prime)]!.signs![way]!);
   return [...singles, ...Array<number>(pairs).fill(TWO_SEVENS[way]!)];
 }
 
+/** `7h` */
+const MARK = /^(\d+)h$/;
+
 function readMark(item: string): PrimePower[] {
-  const digits = /^(\d+)h$/.exec(item)?.[1];
+  const digits = MARK.exec(item)?.[1];
   if (!digits) throw malformed(`The mark ${item} is not a prime and an h. Marks with and without h do not mix.`);
   const prime = BigInt(digits);
   if (commaOf(prime)) return [{ prime, exponent: 1 }];

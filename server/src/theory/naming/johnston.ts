@@ -1,12 +1,13 @@
-import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { factorize, hasPrimesWithin } from "../../math/primes";
 import { ifShort, MAX_NAME_LENGTH } from "./length";
+import { malformed } from "./malformed";
+import { lowExponents } from "./primes";
+import { LETTERS, SHARPS } from "./pythagorean";
 import type { NamingSystem } from "./system";
 
 export const JOHNSTON: NamingSystem = { id: "johnston", title: "Ben Johnston", notes: { write, read } };
 
-const LETTERS = "CDEFGAB";
 /** The just major scale, as 24ths. */
 const NATURALS = [24, 27, 30, 32, 36, 40, 45];
 const COMMAS: Record<string, [number, number] | undefined> = {
@@ -19,7 +20,6 @@ const COMMAS: Record<string, [number, number] | undefined> = {
   29: [145, 144],
   31: [31, 30],
 };
-const SHARPS: Record<string, number> = { "#": 1, "♯": 1, x: 2, "𝄪": 2, b: -1, "♭": -1, "𝄫": -2, "♮": 0 };
 /** `Eb4[7,/11]+`: letter, sharps, octave, primes, and the rest. */
 const NOTE = /^([A-G])([#♯x𝄪b♭𝄫♮]*)(-?\d+)?(?:\[([^\]]*)\])?(.*)$/su;
 /** `++` */
@@ -49,10 +49,10 @@ function write(ratio: Fraction): string | undefined {
 
 function read(name: string): Fraction {
   const match = NOTE.exec(name);
-  if (!match) throw new RatioLensError("syntax", `"${name}" does not start with a letter from A to G.`);
+  if (!match) throw malformed(`"${name}" does not start with a letter from A to G.`);
   const [, letter = "", sharps = "", octave = "4", primes, pluses = ""] = match;
   if (!PLUSES.test(pluses)) {
-    throw new RatioLensError("syntax", `"${pluses}" is out of place: a Johnston note is written like Eb4[7,/11]+.`);
+    throw malformed(`"${pluses}" is out of place: a Johnston note is written like Eb4[7,/11]+.`);
   }
   let ratio = natural(LETTERS.indexOf(letter)).mul(Fraction.of(2n).pow(BigInt(octave) - 4n));
   for (const sign of sharps) ratio = ratio.mul(Fraction.of(25n, 24n).pow(BigInt(SHARPS[sign] ?? 0)));
@@ -65,18 +65,12 @@ function read(name: string): Fraction {
 
 function comma(prime: string): Fraction {
   const terms = COMMAS[Number(prime)];
-  if (!terms) throw new RatioLensError("syntax", `"${prime}" in the brackets is not a prime from 7 to 31.`);
+  if (!terms) throw malformed(`"${prime}" in the brackets is not a prime from 7 to 31.`);
   return Fraction.of(BigInt(terms[0]), BigInt(terms[1]));
 }
 
 function natural(letter: number): Fraction {
   return Fraction.of(BigInt(NATURALS[letter] ?? 24), 24n);
-}
-
-function lowExponents(ratio: Fraction): [number, number, number] {
-  const { powers } = factorize(ratio);
-  const of = (prime: bigint): number => powers.find((power) => power.prime === prime)?.exponent ?? 0;
-  return [of(2n), of(3n), of(5n)];
 }
 
 function signs(count: number, up: string, down: string): string {

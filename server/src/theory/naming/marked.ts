@@ -1,7 +1,8 @@
 import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
 import type { PrimePower } from "../../math/primes";
-import { fromTwosAndThrees, lowExponents, malformed, primesFrom, productOf } from "./primes";
+import { malformed } from "./malformed";
+import { fromTwosAndThrees, lowExponents, primesFrom, productOf } from "./primes";
 import { ifShort, requireShort } from "./length";
 import type { Names } from "./system";
 import { noteName, qualityOf, readInterval, readNote } from "./pythagorean";
@@ -46,16 +47,18 @@ export function spell(ratio: Fraction, marks: Marks): Spelled | undefined {
 function write(ratio: Fraction, marks: Marks, nameOf: (fifths: number, steps: number) => string): string | undefined {
   const spelled = spell(ratio, marks);
   if (!spelled) return undefined;
-  const list = (sign: "^" | "_"): string => {
-    const listed = spelled.primes.filter(
-      ({ prime, exponent }) => (marks.isAbove(prime) === exponent > 0) === (sign === "^"),
-    );
-    const items = listed.flatMap(({ prime, exponent }) =>
-      Array<string>(Math.abs(exponent)).fill(`${prime}${marks.ending}`),
-    );
-    return items.length > 0 ? sign + items.join(",") : "";
-  };
-  return ifShort(nameOf(spelled.fifths, spelled.staffSteps) + list("^") + list("_"));
+  const above: string[] = [];
+  const below: string[] = [];
+  for (const { prime, exponent } of spelled.primes) {
+    const isInNumerator = exponent > 0;
+    const list = marks.isAbove(prime) === isInNumerator ? above : below;
+    list.push(...Array<string>(Math.abs(exponent)).fill(`${prime}${marks.ending}`));
+  }
+  return ifShort(nameOf(spelled.fifths, spelled.staffSteps) + writeList("^", above) + writeList("_", below));
+}
+
+function writeList(sign: "^" | "_", items: string[]): string {
+  return items.length > 0 ? sign + items.join(",") : "";
 }
 
 /** Parts `d5^7_5` into `d5`, `^7` and `_5`. */
@@ -73,10 +76,10 @@ function read(name: string, marks: Marks, readPlace: typeof readNote): Fraction 
 function readList(list: string, marks: Marks): PrimePower[] {
   const items = list.slice(1).split(",");
   if (items.includes("")) throw malformed(`A prime is missing in the marks ${list}.`);
-  return items
-    .flatMap((item) => marks.read(item))
-    .map(({ prime, exponent }) => ({
-      prime,
-      exponent: marks.isAbove(prime) === list.startsWith("^") ? exponent : -exponent,
-    }));
+  const isAbove = list.startsWith("^");
+  const primes = items.flatMap((item) => marks.read(item));
+  return primes.map(({ prime, exponent }) => ({
+    prime,
+    exponent: marks.isAbove(prime) === isAbove ? exponent : -exponent,
+  }));
 }

@@ -1,4 +1,3 @@
-import { RatioLensError } from "../../math/errors";
 import { Fraction } from "../../math/fraction";
 import { factorize, type PrimePower } from "../../math/primes";
 import { MAX_NAME_LENGTH } from "./length";
@@ -32,8 +31,4 @@ export function productOf(powers: PrimePower[], valueOf: (prime: bigint) => Frac
 
 export function isPrime(number: bigint): boolean {
   return number > 1n && factorize(Fraction.of(number)).powers[0]?.prime === number;
-}
-
-export function malformed(problem: string): RatioLensError {
-  return new RatioLensError("syntax", problem);
 }

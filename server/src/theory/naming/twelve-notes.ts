@@ -38,8 +38,11 @@ export function ordinaryNotes(semitones: number[], tonicName: string, below?: nu
 }
 
 const E_FLAT = -3;
-/** In cents. */
-const [WIDEST_TEMPERING, MILDEST_WOLF, ALIKE_WITHIN] = [20, 10, 3];
+
+// In cents.
+const WIDEST_TEMPERING = 20;
+const MILDEST_WOLF = 10;
+const ALIKE_WITHIN = 3;
 
 /** Upward from 1/1, round the circle. */
 function fifthsOf(cents: number[]): number[] {

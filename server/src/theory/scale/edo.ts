@@ -9,6 +9,7 @@ export interface EdoFit {
 
 /** The nearest step of an EDO, and the value minus that step in cents. */
 export function nearestStep(cents: number, edo: number): { steps: number; deviation: number } {
+  // Adding 0 turns −0 into 0.
   const steps = Math.round((cents * edo) / 1200) + 0;
   return { steps, deviation: cents - (steps * 1200) / edo };
 }
@@ -32,11 +33,10 @@ export function bestEdos(cents: readonly number[], sameWithin: number, count: nu
     if (fit) records.push(fit);
     if (fit && fit.maxError <= sameWithin) break;
   }
-  return records
-    .filter(({ maxError }) => maxError <= LARGEST_USEFUL_ERROR)
-    .sort((a, b) => a.maxError * a.edo ** 2 - b.maxError * b.edo ** 2)
-    .slice(0, count)
-    .sort((a, b) => a.edo - b.edo);
+  const useful = records.filter(({ maxError }) => maxError <= LARGEST_USEFUL_ERROR);
+  const badness = ({ edo, maxError }: EdoFit): number => maxError * edo ** 2;
+  const best = useful.sort((a, b) => badness(a) - badness(b)).slice(0, count);
+  return best.sort((a, b) => a.edo - b.edo);
 }
 
 /** Its steps are round numbers of cents and it is hardly played, so 484.0 being 121\300 says nothing. */
@@ -51,8 +51,10 @@ const FINEST_FOR_ANY_GRAIN = 53;
 const MAX_EDO = 311;
 const LARGEST_USEFUL_ERROR = 20;
 
+/** Undefined where two different pitches fall on one step, or the error is no better. */
 function fitEdo(sorted: number[], edo: number, sameWithin: number, errorToBeat: number): EdoFit | undefined {
-  let [maxError, stepsBefore] = [0, NaN];
+  let maxError = 0;
+  let stepsBefore = NaN;
   for (let index = 0; index < sorted.length; index++) {
     const { steps, deviation } = nearestStep(sorted[index]!, edo);
     if (steps === stepsBefore && sorted[index]! - sorted[index - 1]! > sameWithin) return undefined;

@@ -9,9 +9,10 @@ import { take } from "../../math/work";
 import { edoStep } from "./edo";
 import { momentOfSymmetry } from "./structure";
 
-/** Each generator returns a scale as `.scl` lists it: without 1/1, and ending with the period. */
+// Each generator returns a scale as `.scl` lists it: without 1/1, and ending with the period.
 
 export const MAX_GENERATED = 10_000;
+const LARGEST_MOMENT = 200;
 
 export function equalDivisions(divisions: number, equave: Interval): Interval[] {
   requireWhole("The number of divisions", divisions, 1, MAX_GENERATED);
@@ -52,14 +53,13 @@ export function withinPeriod(notes: Interval[], period: Interval): Interval[] {
 /** The sizes at which a chain has two step sizes: the denominators on the tree path to generator ÷ period. */
 export function momentSizes(generator: Interval, period: Interval): { size: number; large: number; small: number }[] {
   const share = generator.reduce(period).stepCount(period);
-  const sizes = [...take(descent(termsOfDouble(share), treeRange("farey")), 200)].map(({ q }) => Number(q));
-  return sizes
-    .filter((size) => size <= 200)
-    .flatMap((size) => {
-      const chain = Array.from({ length: size - 1 }, (_, index) => (((index + 1) * share) % 1) * period.cents);
-      const pattern = momentOfSymmetry([...chain.sort((a, b) => a - b), period.cents], 1e-6);
-      return pattern ? [{ size, ...pattern }] : [];
-    });
+  const path = take(descent(termsOfDouble(share), treeRange("farey")), LARGEST_MOMENT);
+  const sizes = Array.from(path, ({ q }) => Number(q)).filter((size) => size <= LARGEST_MOMENT);
+  return sizes.flatMap((size) => {
+    const chain = Array.from({ length: size - 1 }, (_, index) => (((index + 1) * share) % 1) * period.cents);
+    const pattern = momentOfSymmetry([...chain.sort((a, b) => a - b), period.cents], 1e-6);
+    return pattern ? [{ size, ...pattern }] : [];
+  });
 }
 
 export function oddLimitDiamond(limit: number): Interval[] {
@@ -71,7 +71,9 @@ export function oddLimitDiamond(limit: number): Interval[] {
 export function fareyScale(order: number): Interval[] {
   requireWhole("The order", order, 1, 150);
   const pitches: Interval[] = [];
-  for (let [a, b, c, d] = [1, 1, order + 1, order]; c <= 2 * d;) {
+  // Two neighbours a/b and c/d of a Farey sequence give the next.
+  let [a, b, c, d] = [1, 1, order + 1, order];
+  while (c <= 2 * d) {
     pitches.push(toInterval(Fraction.of(BigInt(c), BigInt(d))));
     const k = Math.floor((order + b) / d);
     [a, b, c, d] = [c, d, k * c - a, k * d - b];
@@ -81,7 +83,8 @@ export function fareyScale(order: number): Interval[] {
 
 export function sternBrocotScale(depth: number): Interval[] {
   requireWhole("The depth", depth, 0, 13);
-  return [...sequence(depth, treeRange("octaveReduced"))].slice(1).map((terms) => toInterval(Fraction.reduce(terms)));
+  const nodes = [...sequence(depth, treeRange("octaveReduced"))];
+  return nodes.slice(1).map((terms) => toInterval(Fraction.reduce(terms)));
 }
 
 function segment(from: number, to: number, ratioAt: (offset: number) => Fraction): Interval[] {

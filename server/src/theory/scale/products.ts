@@ -38,5 +38,6 @@ function choices(factors: bigint[], taken: number): bigint[] {
 }
 
 function distinctNotes(products: bigint[]): bigint[] {
-  return [...new Map(products.map((product) => [oddPart(product), product])).values()].sort(compareIntegers);
+  const byNote = new Map(products.map((product) => [oddPart(product), product]));
+  return [...byNote.values()].sort(compareIntegers);
 }

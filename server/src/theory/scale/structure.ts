@@ -32,7 +32,8 @@ export function momentOfSymmetry(
   let [lead, least, most] = [0, 0, 0];
   for (const step of stepsOf(cents)) {
     lead += 2 * step > large.cents + small.cents ? small.count : -large.count;
-    [least, most] = [Math.min(least, lead), Math.max(most, lead)];
+    least = Math.min(least, lead);
+    most = Math.max(most, lead);
   }
   return most - least < cents.length ? { large: large.count, small: small.count } : undefined;
 }
@@ -67,8 +68,8 @@ export function isConstantStructure(cents: readonly number[], sameWithin: number
       const cell = Math.floor(size / sameWithin);
       for (let near = cell - 1; near <= cell + 1; near++) {
         const other = seen.get(near);
-        if (other && other.steps !== steps && size >= other.least - sameWithin && size <= other.most + sameWithin)
-          return false;
+        if (!other || other.steps === steps) continue;
+        if (size >= other.least - sameWithin && size <= other.most + sameWithin) return false;
       }
       const { least = size, most = size } = seen.get(cell) ?? {};
       seen.set(cell, { steps, least: Math.min(least, size), most: Math.max(most, size) });

@@ -1,6 +1,6 @@
 import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
-import { COMMAS, type Comma } from "../structure/commas";
+import { commaRatio } from "../structure/commas";
 import { chainOf, withinPeriod } from "./generate";
 
 /** A distance from pure, negative where narrow. The parts are kept apart so that whole commas give exact ratios. */
@@ -51,8 +51,4 @@ function toInterval({ syntonic, pythagorean, cents }: Offset): Interval {
 function sum(offsets: Offset[]): Offset {
   const total = (part: keyof Offset): Fraction => offsets.reduce((all, one) => all.add(one[part]), Fraction.ZERO);
   return { syntonic: total("syntonic"), pythagorean: total("pythagorean"), cents: total("cents") };
-}
-
-function commaRatio(comma: Comma): Fraction {
-  return Fraction.ofSmall(COMMAS[comma].p, COMMAS[comma].q);
 }

@@ -32,6 +32,7 @@ export function followChain(classes: number[], period: number, guess: number, to
       lastMet = distance;
     }
   }
+  // Least squares, held within the range that fits every pitch.
   let [pull, weight] = [0, 0];
   for (const [index, place] of places) {
     pull += place * offGrid(classes[index]! - place * low, period);
@@ -43,9 +44,11 @@ export function followChain(classes: number[], period: number, guess: number, to
 
 /** The intervals likeliest to be the generator: those from 1/1 and from one more pitch that occur most often. */
 export function likelyGenerators(classes: number[], period: number, tolerance: number): number[] {
-  const from = (start: number): number[] => classes.map((cents) => modulo(cents - start, period));
-  const guesses = [...classes, ...from(classes[classes.length >> 1]!)].map((cents) => Math.min(cents, period - cents));
-  const distinct = guesses.sort((a, b) => a - b).filter((cents, index) => cents - guesses[index - 1]! > tolerance);
+  const middle = classes[classes.length >> 1]!;
+  const fromMiddle = classes.map((cents) => modulo(cents - middle, period));
+  const guesses = [...classes, ...fromMiddle].map((cents) => Math.min(cents, period - cents));
+  guesses.sort((a, b) => a - b);
+  const distinct = guesses.filter((cents, index) => cents - guesses[index - 1]! > tolerance);
   const sample = classes.filter((_, index) => index % Math.ceil(classes.length / SAMPLE_SIZE) === 0);
   const sieve = new Sieve(classes, 3 * tolerance, period);
   const counted = distinct.map((guess) => {
@@ -53,15 +56,19 @@ export function likelyGenerators(classes: number[], period: number, tolerance: n
     for (const cents of sample) {
       if (!sieve.mayBeNear(cents + guess)) continue;
       const next = modulo(cents + guess, period);
-      if (Math.min(Math.abs(classes[nearestIndex(classes, next)]! - next), period - next) <= 3 * tolerance) count++;
+      const miss = Math.abs(classes[nearestIndex(classes, next)]! - next);
+      if (Math.min(miss, period - next) <= 3 * tolerance) count++;
     }
     return { guess, count };
   });
   const repeated = counted.filter(({ count }) => count >= Math.min(2, classes.length - 1));
-  return repeated
-    .sort((a, b) => b.count - a.count || b.guess - a.guess)
-    .slice(0, MOST_GUESSES)
-    .map(({ guess }) => guess);
+  repeated.sort((a, b) => b.count - a.count || b.guess - a.guess);
+  return repeated.slice(0, MOST_GUESSES).map(({ guess }) => guess);
+}
+
+/** The index of the class nearest to these cents, periods aside. */
+export function nearestClass(classes: number[], period: number, cents: number): number {
+  return nearestIndex([...classes, period], modulo(cents, period)) % classes.length;
 }
 
 /** The index of the nearest of some rising values. */

@@ -36,6 +36,11 @@ export function bitsOfChoice(chosen: number, among: number): number {
   return bits;
 }
 
+/** The number of such choices. */
+export function countChoices(chosen: number, among: number): number {
+  return Math.round(2 ** bitsOfChoice(chosen, among));
+}
+
 export function shortest(candidates: readonly (Candidate | undefined)[]): Candidate | undefined {
   return candidates.reduce((best, next) => (next && (!best || next.bits < best.bits) ? next : best), undefined);
 }

@@ -1,7 +1,6 @@
 import { Fraction } from "../../math/fraction";
-import { Interval } from "../../math/interval";
-import { gcdOfNumbers, oddPart } from "../../math/integers";
-import type { MeantPitch, Tempering } from "./recipe";
+import { gcdOfNumbers } from "../../math/integers";
+import type { Tempering } from "./recipe";
 
 export type Comma = Tempering["comma"];
 
@@ -24,7 +23,9 @@ export interface Share {
 
 export function shareOf(comma: Comma, numerator: number, denominator: number): Share {
   const divisor = gcdOfNumbers(Math.abs(numerator), denominator);
-  const [p, q] = [numerator / divisor + 0, denominator / divisor];
+  // Adding 0 turns −0 into 0.
+  const p = numerator / divisor + 0;
+  const q = denominator / divisor;
   // A schisma and 1/11 syntonic comma are both all but 1/12 Pythagorean comma, which is the likelier.
   const isLookalike = comma === "schisma" || (comma === "syntonic" && q % 11 === 0);
   const rarity = (p > 0 ? 1.5 : 0) + (isLookalike ? 9 : 0);
@@ -68,41 +69,11 @@ export function amountInWords({ comma, amount }: Tempering): string {
   return size.p === 1n ? `a ${name}` : `${size.p} ${name}s`;
 }
 
-/** The pitch that lies some fifths from 1/1, tempered by these amounts in all, in the octave nearest to `near`. */
-export function temperedPitch(fifths: number, temperings: readonly Tempering[], near: number): MeantPitch {
-  let ratio = Fraction.of(3n, 2n).pow(BigInt(fifths));
-  const rests: Tempering[] = [];
-  for (const comma of ["Pythagorean", "schisma", "syntonic"] as const) {
-    const amounts = temperings.filter((tempering) => tempering.comma === comma).map(({ amount }) => amount);
-    if (amounts.length === 0) continue;
-    const total = amounts.reduce((sum, amount) => sum.add(amount));
-    // Whole commas go into the ratio, where they make it simpler: 27/16 less 3/4 comma is 5/3 plus 1/4.
-    const [below, above] = [total.floor(), total.ceiling()].map((whole) => ratio.mul(ratioOf(comma).pow(whole)));
-    const isAbove = oddHeight(above!) < oddHeight(below!);
-    ratio = isAbove ? above! : below!;
-    const amount = total.sub(Fraction.of(isAbove ? total.ceiling() : total.floor()));
-    if (amount.sign !== 0) rests.push({ comma, amount });
-  }
-  const shift = rests.reduce((sum, { comma, amount }) => sum + COMMAS[comma].cents * amount.toNumber(), 0);
-  const octaves = Math.round((near - shift - Interval.fromRatio(ratio).cents) / 1200);
-  const just = Interval.fromRatio(ratio.mul(Fraction.TWO.pow(BigInt(octaves))));
-  const base = just.ratio!.toString();
-  if (rests.length === 0) return { interval: just, meant: base };
-  return {
-    interval: Interval.fromCents(just.cents + shift),
-    meant: [base, ...rests.map(asFactor)].join(" "),
-    words: [base, ...rests.map((rest) => `${rest.amount.sign < 0 ? "less" : "plus"} ${amountInWords(rest)}`)].join(" "),
-  };
+/** "narrowed by 1/4 syntonic comma" */
+export function temperingInWords(tempering: Tempering): string {
+  return `${tempering.amount.sign < 0 ? "narrowed" : "widened"} by ${amountInWords(tempering)}`;
 }
 
-function asFactor({ comma, amount }: Tempering): string {
-  return `${amount.sign < 0 ? "/" : "*"} (${ratioOf(comma).toString()})^(${amount.abs().toString()})`;
-}
-
-function ratioOf(comma: Comma): Fraction {
+export function commaRatio(comma: Comma): Fraction {
   return Fraction.ofSmall(COMMAS[comma].p, COMMAS[comma].q);
-}
-
-function oddHeight({ p, q }: Fraction): bigint {
-  return oddPart(p * q);
 }

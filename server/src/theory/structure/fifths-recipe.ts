@@ -1,7 +1,8 @@
 import { Fraction } from "../../math/fraction";
-import { COMMAS, PURE_FIFTH, amountInWords, shareNear, temperedPitch, temperingOf, type Share } from "./commas";
+import { COMMAS, PURE_FIFTH, shareNear, temperingInWords, temperingOf, type Share } from "./commas";
 import type { FifthsRecipe, MeantPitch, Tempering } from "./recipe";
 import { modulo, offGrid, type Shape } from "./shape";
+import { temperedPitch } from "./tempered-pitch";
 
 /** `shares` are the twelve fifths upward from 1/1, without those that close the circle. */
 export function fifthsRecipe(shares: (Share | undefined)[], shape: Shape): FifthsRecipe {
@@ -31,7 +32,7 @@ const MOST_SIZES_PLACED = 3;
 /** With more than this, it has none for the sizes either, which the picture shows. */
 const MOST_SIZES_TOLD = 4;
 
-/** The same, exactly: a part of the Pythagorean comma, less that part of each named fifth's tempering. */
+/** `closingCents`, exactly: a part of the Pythagorean comma, less that part of each named fifth's tempering. */
 function closingTemperings(fifths: (Tempering | undefined)[]): Tempering[] {
   const named = fifths.filter((fifth) => fifth !== undefined);
   if (named.length === 12) return [];
@@ -42,36 +43,45 @@ function closingTemperings(fifths: (Tempering | undefined)[]): Tempering[] {
 
 /** A note can be reached either way round the circle, and the shorter telling is taken. */
 function pitchAt(place: number, circle: Tempering[][], near: number): MeantPitch {
-  const undone = circle
-    .slice(place)
-    .flat()
-    .map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
-  const up = temperedPitch(place, circle.slice(0, place).flat(), near);
+  const before = circle.slice(0, place).flat();
+  const after = circle.slice(place).flat();
+  const undone = after.map(({ comma, amount }) => ({ comma, amount: amount.negate() }));
+  const up = temperedPitch(place, before, near);
   const down = temperedPitch(place - 12, undone, near);
   return down.meant!.length < up.meant!.length ? down : up;
 }
 
 /** "four fifths narrowed by 1/4 Pythagorean comma (C–G–D–A, B–F♯), eight pure" */
 function summaryOf(fifths: (Tempering | undefined)[], rest: number): string {
-  const groups = new Map<string, number[]>();
-  fifths.forEach((fifth, place) => {
-    if (!fifth || fifth.amount.sign === 0) return;
-    const how = `${fifth.amount.sign < 0 ? "narrowed" : "widened"} by ${amountInWords(fifth)}`;
-    groups.set(how, [...(groups.get(how) ?? []), place]);
-  });
-  if (groups.size > MOST_SIZES_TOLD)
+  const groups = placesByTempering(fifths);
+  if (groups.size > MOST_SIZES_TOLD) {
     return `a circle of fifths, tempered by ${NUMBERS[groups.size - 1]} different parts of a comma`;
+  }
   const where = (places: number[]): string => (groups.size > MOST_SIZES_PLACED ? "" : ` (${runsOf(places)})`);
-  const clauses = [...groups]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([how, places]): [number, string] => [places.length, how + where(places)]);
+  const clauses = Array.from(groups, ([how, places]) => ({ count: places.length, how: how + where(places) }));
+  clauses.sort((a, b) => b.count - a.count);
+
   const pure = fifths.filter((fifth) => fifth?.amount.sign === 0).length;
-  if (pure > 0) clauses.push([pure, "pure"]);
+  if (pure > 0) clauses.push({ count: pure, how: "pure" });
   const closing = [...fifths.keys()].filter((place) => !fifths[place]);
-  const size = (PURE_FIFTH + rest).toFixed(1);
-  if (closing.length > 0) clauses.push([closing.length, `of ${size}¢ to close the circle${where(closing)}`]);
-  const noun = clauses[0]![0] === 1 ? " fifth" : " fifths";
-  return clauses.map(([count, how], index) => `${NUMBERS[count - 1]}${index === 0 ? noun : ""} ${how}`).join(", ");
+  if (closing.length > 0) {
+    const size = (PURE_FIFTH + rest).toFixed(1);
+    clauses.push({ count: closing.length, how: `of ${size}¢ to close the circle${where(closing)}` });
+  }
+
+  const noun = clauses[0]!.count === 1 ? " fifth" : " fifths";
+  return clauses.map(({ count, how }, index) => `${NUMBERS[count - 1]}${index === 0 ? noun : ""} ${how}`).join(", ");
+}
+
+/** The places of the tempered fifths, under the words for how they are tempered. */
+function placesByTempering(fifths: (Tempering | undefined)[]): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  for (const [place, fifth] of fifths.entries()) {
+    if (!fifth || fifth.amount.sign === 0) continue;
+    const how = temperingInWords(fifth);
+    groups.set(how, [...(groups.get(how) ?? []), place]);
+  }
+  return groups;
 }
 
 /** Neighbouring fifths as one run of notes, taking 1/1 as C. */

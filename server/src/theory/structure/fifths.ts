@@ -12,11 +12,7 @@ export function* findFifths(shape: Shape): Work<Candidate | undefined> {
   // Rough cents leave each fifth in doubt, so one comma and one denominator are tried for the whole circle.
   const denominators = DENOMINATORS.filter((q) => COMMAS.syntonic.cents / q >= MARK_DISTANCE * tolerance);
   const rulers = denominators.flatMap((q) => [ruler("Pythagorean", q, tolerance), ruler("syntonic", q, tolerance)]);
-  const freely = [tolerance, tolerance / 4].map(
-    (within): Namer =>
-      (cents) =>
-        shareNear(cents, within, finestDenominator(within)),
-  );
+  const freely = [anyShare(tolerance), anyShare(tolerance / 4)];
   yield;
   const circles = [...freely, ...rulers].flatMap((namer) => circlesBy(namer, offsets));
   return shortest([...circles, ...circlesSharingTheRest(offsets, tolerance)].map((circle) => judge(circle, shape)));
@@ -54,6 +50,10 @@ function offsetsOf({ classes, period }: Shape): number[] | undefined {
   });
 }
 
+function anyShare(tolerance: number): Namer {
+  return (cents) => shareNear(cents, tolerance, finestDenominator(tolerance));
+}
+
 function ruler(comma: Comma, q: number, tolerance: number): Namer {
   const mark = COMMAS[comma].cents / q;
   return (cents) => {
@@ -65,7 +65,8 @@ function ruler(comma: Comma, q: number, tolerance: number): Namer {
 /** Names fifths upward and downward from 1/1. Wherever the two walks meet, a fifth may close the circle. */
 function circlesBy(namer: Namer, offsets: number[]): Circle[] {
   const up = walk(namer, offsets);
-  const down = walk(namer, offsets.map((offset) => offsets[12]! - offset).reverse());
+  const backward = offsets.map((offset) => offsets[12]! - offset).reverse();
+  const down = walk(namer, backward);
   const circles: Circle[] = [];
   for (let closing = 11 - down.length; closing <= up.length; closing++) {
     circles.push([...up.slice(0, closing), undefined, ...down.slice(0, 11 - closing).reverse()]);
@@ -77,15 +78,18 @@ function circlesBy(namer: Namer, offsets: number[]): Circle[] {
 function circlesSharingTheRest(offsets: number[], tolerance: number): Circle[] {
   const sizes = offsets.slice(1).map((offset, place) => offset - offsets[place]!);
   const shares = sizes.map((size) => shareNear(size, 2 * tolerance, Math.min(finestDenominator(tolerance), 12)));
-  return sizes
-    .map((shared) => sizes.map((size, place) => (Math.abs(size - shared) <= 4 * tolerance ? undefined : shares[place])))
-    .filter((circle) => {
-      const closing = closingCents(circle);
-      let reached = 0;
-      return circle.every(
-        (share, place) => Math.abs((reached += share?.cents ?? closing) - offsets[place + 1]!) <= tolerance,
-      );
-    });
+  const closedBy = (shared: number): Circle =>
+    sizes.map((size, place) => (Math.abs(size - shared) <= 4 * tolerance ? undefined : shares[place]));
+  return sizes.map(closedBy).filter((circle) => meetsEveryNote(circle, offsets, tolerance));
+}
+
+function meetsEveryNote(circle: Circle, offsets: number[], tolerance: number): boolean {
+  const closing = closingCents(circle);
+  let reached = 0;
+  return circle.every((share, place) => {
+    reached += share?.cents ?? closing;
+    return Math.abs(reached - offsets[place + 1]!) <= tolerance;
+  });
 }
 
 function judge(circle: Circle, shape: Shape): Candidate | undefined {

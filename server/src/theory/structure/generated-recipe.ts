@@ -1,10 +1,11 @@
 import { Fraction } from "../../math/fraction";
 import { Interval } from "../../math/interval";
 import { edoStep } from "../scale/edo";
-import { PURE_FIFTH, amountInWords, temperedPitch } from "./commas";
+import { PURE_FIFTH, temperingInWords } from "./commas";
 import { FIFTH_REACH, type Generator } from "./generator";
 import type { GeneratedRecipe, MeantPitch } from "./recipe";
 import { modulo, type Shape } from "./shape";
+import { temperedPitch } from "./tempered-pitch";
 import { centsInWords, counted, sizeInWords } from "./wording";
 
 /** `placeOf` says how many generators up a pitch lies. */
@@ -20,16 +21,12 @@ export function generatedRecipe(
     return { generators, parts: Math.round((interval.cents - generators * generator.cents) / part) };
   });
   const places = steps.map(({ generators, parts }) => ({ generators, part: modulo(parts, periods) }));
+  const chain = steps.map(({ generators }) => generators);
   const pitchAt = (generators: number, parts: number): MeantPitch =>
     pitchOf(generators, parts, generator, periods, shape.period);
   return {
     kind: "generated",
-    summary: summaryOf(
-      generator,
-      periods,
-      places.map(({ generators }) => generators),
-      shape,
-    ),
+    summary: summaryOf(generator, periods, chain, shape),
     pitches: steps.map(({ generators, parts }) => pitchAt(generators, parts)),
     generator: pitchAt(1, 0).interval,
     periods,
@@ -55,9 +52,7 @@ function pitchOf(
     const amount = tempering.amount.mul(Fraction.of(BigInt(generators)));
     return temperedPitch(generators, [{ ...tempering, amount }], cents);
   }
-  const noun = isFifth(generator) ? "fifth" : "generator";
-  const words =
-    generators === 0 ? undefined : `${counted(Math.abs(generators), noun)} ${generators < 0 ? "down" : "up"}`;
+  const words = placeInWords(generators, generator);
   const interval = Interval.fromCents(cents);
   if (tempering) {
     const shift = modulo(parts, periods);
@@ -65,6 +60,7 @@ function pitchOf(
     return { interval, meant: `${below.meant} * 2^(${shift}/${periods})`, words };
   }
   if (!root) return { interval, words };
+  // A power of the root's ratio, and what is left as a power of the period.
   const ofRatio = Fraction.of(BigInt(generators), BigInt(root.degree));
   const stacked = Interval.fromPower(root.ratio, ofRatio);
   const divisions = Math.abs(root.degree) * periods;
@@ -73,6 +69,13 @@ function pitchOf(
   if (exact.ratio) return { interval: exact, meant: exact.ratio.toString(), words };
   const factors = [power(root.ratio, ofRatio), power(period.ratio!, Fraction.of(BigInt(rest), BigInt(divisions)))];
   return { interval, meant: factors.filter((factor) => factor !== "").join(" * "), words };
+}
+
+/** "3 fifths down" */
+function placeInWords(generators: number, generator: Generator): string | undefined {
+  if (generators === 0) return undefined;
+  const noun = isFifth(generator) ? "fifth" : "generator";
+  return `${counted(Math.abs(generators), noun)} ${generators < 0 ? "down" : "up"}`;
 }
 
 function power(base: Fraction, exponent: Fraction): string {
@@ -100,7 +103,7 @@ function summaryOf(generator: Generator, periods: number, places: number[], shap
 export function generatorInWords(generator: Generator, { precision }: Shape): string {
   const { tempering, root, cents } = generator;
   if (tempering?.amount.sign === 0) return "pure fifths";
-  if (tempering) return `fifths ${tempering.amount.sign < 0 ? "narrowed" : "widened"} by ${amountInWords(tempering)}`;
+  if (tempering) return `fifths ${temperingInWords(tempering)}`;
   if (root?.degree === 1) return `generators of ${root.ratio.toString()}`;
   const size = `${isFifth(generator) ? "fifths" : "generators"} of ${centsInWords(cents, precision)}`;
   if (!root) return size;

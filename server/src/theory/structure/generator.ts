@@ -19,17 +19,13 @@ export interface Generator {
 /** The generators within `slack` of `cents`, or of its inversion in a part of the period. The last has no name. */
 export function nameGenerator(cents: number, slack: number, period: Interval, parts: number): Generator[] {
   const part = period.cents / parts;
-  const inversions = [cents, -cents];
-  const asFifth = inversions
-    .map((size) => PURE_FIFTH + offGrid(size - PURE_FIFTH, part))
-    .sort((a, b) => Math.abs(a - PURE_FIFTH) - Math.abs(b - PURE_FIFTH))[0]!;
+  const asFifth = nearestToFifth(cents, part);
   const isFifth = parts <= 2 && Math.abs(period.cents - 1200) < 20 && Math.abs(asFifth - PURE_FIFTH) < FIFTH_REACH;
   const unnamed = { cents: isFifth ? asFifth : cents, bits: 1 + Math.log2(part / (4 * slack)) };
   if (!period.ratio) return [unnamed];
   const fifth = period.cents === 1200 && isFifth ? temperedFifth(asFifth, slack) : undefined;
-  return [fifth, rootOfRatio(unnamed.cents, slack, period.cents, parts), unnamed].filter(
-    (found) => found !== undefined,
-  );
+  const root = rootOfRatio(unnamed.cents, slack, period.cents, parts);
+  return [fifth, root, unnamed].filter((found) => found !== undefined);
 }
 
 /** How far from 3/2 a generator is still called a fifth, in cents. */
@@ -39,6 +35,13 @@ const MAX_DEGREE = 16;
 
 /** A whole chain tells a share from its lookalikes, so none needs to count as rare. */
 const MOST_SHARE_BITS = 11;
+
+/** The generator or its inversion, moved by whole parts of the period to lie nearest to 3/2. */
+function nearestToFifth(cents: number, part: number): number {
+  const upright = PURE_FIFTH + offGrid(cents - PURE_FIFTH, part);
+  const inverted = PURE_FIFTH + offGrid(-cents - PURE_FIFTH, part);
+  return Math.abs(inverted - PURE_FIFTH) < Math.abs(upright - PURE_FIFTH) ? inverted : upright;
+}
 
 function temperedFifth(cents: number, slack: number): Generator | undefined {
   const share = shareNear(cents - PURE_FIFTH, slack, finestDenominator(slack));
@@ -50,17 +53,17 @@ function temperedFifth(cents: number, slack: number): Generator | undefined {
   };
 }
 
+/** The generator as the simplest root of a ratio, where some of them, stacked up or down, come near one. */
 function rootOfRatio(cents: number, slack: number, period: number, parts: number): Generator | undefined {
   let best: Generator | undefined;
   for (let degree = 1; degree <= MAX_DEGREE; degree++) {
+    const rarity = (degree === 1 ? 0.01 : 0.002 / degree) / parts;
     for (let part = 0; part < parts; part++) {
       const size = cents + (part * period) / parts;
       const stack = modulo(degree * size, period);
-      for (const [sign, target] of [
-        [1, stack],
-        [-1, period - stack],
-      ] as const) {
-        const found = simpleRatioNear(target, degree * slack, (degree === 1 ? 0.01 : 0.002 / degree) / parts);
+      for (const sign of [1, -1]) {
+        const target = sign > 0 ? stack : period - stack;
+        const found = simpleRatioNear(target, degree * slack, rarity);
         if (!found || found.interval.cents === period) continue;
         const bits = found.bits + 3 * Math.log2(degree) + Math.log2(parts);
         if (best && best.bits <= bits) continue;

@@ -52,10 +52,13 @@ function lowestSeries(terms: Term[]): { first: number; isUnder: boolean } | unde
 }
 
 function isSeries(terms: Term[], first: number, isUnder: boolean): boolean {
-  for (const { factor, spread } of terms) if (!isWhole(numberOf(factor, first, isUnder), spread)) return false;
+  for (const { factor, spread } of terms) {
+    if (!isWhole(numberOf(factor, first, isUnder), spread)) return false;
+  }
   return true;
 }
 
+/** Which harmonic, or subharmonic, a pitch is where 1/1 is number `first`. It is not rounded. */
 function numberOf(factor: number, first: number, isUnder: boolean): number {
   return isUnder ? first / factor : first * factor;
 }

@@ -5,7 +5,7 @@ import { NO_ROW, stepAt, tabulateSteps, type PrimeSet, type Step, type StepTable
 
 /** The steps whose size is within the tolerance of these cents, octaves aside. */
 export function stepsNear(cents: number, tolerance: number): Step[] {
-  const { steps } = (table ??= buildTable());
+  const { steps } = theTable();
   const size = modulo(cents, 1200);
   const near: Step[] = [];
   for (let whole = Math.floor(size - tolerance); whole <= size + tolerance; whole++) {
@@ -19,15 +19,18 @@ export function stepsNear(cents: number, tolerance: number): Step[] {
 
 /** Passes the cents for which `stepsNear` may find something. Scales are typed to only a few tolerances. */
 export function sieveOfSteps(tolerance: number): Sieve {
-  const { steps, sieves } = (table ??= buildTable());
+  const { steps, sieves } = theTable();
   let sieve = sieves.get(tolerance);
-  if (!sieve) sieves.set(tolerance, (sieve = new Sieve(steps.cents, tolerance, 1200, 2 ** 17)));
+  if (!sieve) {
+    sieve = new Sieve(steps.cents, tolerance, 1200, 2 ** 17);
+    sieves.set(tolerance, sieve);
+  }
   return sieve;
 }
 
 /** A scale keeps to few primes, so a step's weight is multiplied by this for those that it brings in. */
 export function noveltyOf(primes: PrimeSet): number {
-  const { novelties } = (table ??= buildTable());
+  const { novelties } = theTable();
   let novelty = 1;
   for (let rest = primes; rest !== 0; rest &= rest - 1) {
     const lowestBit = 31 - Math.clz32(rest & -rest);
@@ -38,7 +41,7 @@ export function noveltyOf(primes: PrimeSet): number {
 
 /** The weight of all steps together in a scale with these primes: a weight divided by it is a probability. */
 export function totalWeight(known: PrimeSet): number {
-  const { oddPrimes, novelties } = (table ??= buildTable());
+  const { oddPrimes, novelties } = theTable();
   return oddPrimes.reduce((total, prime, bit) => {
     const weight = weightOfPrime(prime);
     const allPowers = (2 * weight) / (1 - weight);
@@ -47,7 +50,7 @@ export function totalWeight(known: PrimeSet): number {
 }
 
 export function primeSetOf(product: bigint): PrimeSet {
-  const { oddPrimes } = (table ??= buildTable());
+  const { oddPrimes } = theTable();
   return oddPrimes.reduce((set, prime, bit) => (product % BigInt(prime) === 0n ? set | (1 << bit) : set), 0);
 }
 
@@ -61,6 +64,10 @@ interface Table {
 }
 
 let table: Table | undefined;
+
+function theTable(): Table {
+  return (table ??= buildTable());
+}
 
 /** Fifths come in longer chains than their size alone would suggest. */
 function weightOfPrime(prime: number): number {

@@ -10,14 +10,16 @@ export function restsOnOnePitch({ classes, period, precision }: Shape, divisions
   const steps = classes.map((cents) => Math.round(cents / step));
   const hitsByLuck = (2 * precision.tolerance) / step;
   if (divisions * hitsByLuck <= MOST_LUCK) return false;
-  return steps.some((_, odd) => {
-    const finer = steps.reduce(
-      (common, each, index) => (index === odd ? common : gcdOfNumbers(common, each)),
-      divisions,
-    );
+  return steps.some((_, lone) => {
+    const finer = refinementBy(lone, steps, divisions);
     // Each multiple of the coarse division up to this one had its try.
     return finer >= LEAST_REFINEMENT && finer * hitsByLuck > MOST_LUCK;
   });
+}
+
+/** How many times finer the division is than all but the lone pitch need. */
+function refinementBy(lone: number, steps: number[], divisions: number): number {
+  return steps.reduce((common, step, index) => (index === lone ? common : gcdOfNumbers(common, step)), divisions);
 }
 
 /** A note halfway, or a third or a quarter of the way, between two steps is a common choice. */

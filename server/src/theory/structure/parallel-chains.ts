@@ -1,13 +1,13 @@
 import { Interval } from "../../math/interval";
 import type { Work } from "../../math/work";
-import { likelyGenerators, nearestIndex } from "./chain";
+import { likelyGenerators, nearestClass } from "./chain";
 import { beatsChance, bitsOfChoice, chanceOfFit, shortest, type Candidate } from "./chance";
 import { PURE_FIFTH } from "./commas";
 import { generatorInWords } from "./generated-recipe";
 import { FIFTH_REACH } from "./generator";
-import { followLattice, sieveOf, sizeOf, type Lattice, type Pair } from "./lattice";
+import { followLattice, sieveOf, sizeOf, type Lattice } from "./lattice";
 import type { GeneratedRecipe } from "./recipe";
-import { modulo, offGrid, type Shape } from "./shape";
+import { offGrid, type Shape } from "./shape";
 import { centsInWords, sizeInWords } from "./wording";
 
 /** Chains of one generator, evenly spaced: two keyboards a comma apart, or a temperament with two generators. */
@@ -36,8 +36,8 @@ function judge(lattice: Lattice, shape: Shape): Candidate | undefined {
   if (chains > classes.length / 2) return undefined;
   const sizeBits = 2 * Math.log2(period.cents / precision.tolerance);
   const bits = sizeBits + 2 * Math.log2(length * chains) + bitsOfChoice(classes.length, length * chains);
-  if (!beatsChance(chanceOfFit(bits, classes.length - 1, period.cents, precision.tolerance, precision)))
-    return undefined;
+  const chance = chanceOfFit(bits, classes.length - 1, period.cents, precision.tolerance, precision);
+  if (!beatsChance(chance)) return undefined;
   // Of two ways to tell one lattice, musicians expect the one in fifths, and then the one with fewer chains.
   const preference = chains - (isFourth(lattice.sizes[0], shape) ? 8 : 0);
   return { bits: bits + preference, recipe: () => recipeOf(lattice, shape) };
@@ -57,10 +57,9 @@ function recipeOf(lattice: Lattice, shape: Shape): GeneratedRecipe {
   const [size, offset] = lattice.sizes;
   const isTurned = isFourth(size, shape);
   const generator = isTurned ? period.cents - size : size;
-  const found = shape.pitches.map(({ interval }): Pair => {
-    const index = nearestIndex([...classes, period.cents], modulo(interval.cents, period.cents));
-    return lattice.places[index % classes.length]!;
-  });
+  const found = shape.pitches.map(
+    ({ interval }) => lattice.places[nearestClass(classes, period.cents, interval.cents)]!,
+  );
   const pitches = shape.pitches.map(({ interval }, index) => {
     if (interval.ratio) return { interval, meant: interval.ratio.toString() };
     const miss = offGrid(interval.cents - sizeOf(found[index]!, lattice.sizes), period.cents);
@@ -69,11 +68,12 @@ function recipeOf(lattice: Lattice, shape: Shape): GeneratedRecipe {
   const lowest = Math.min(...found.map(([, chain]) => chain));
   const chains = new Set(found.map(([, chain]) => chain)).size;
   const periods = extentOf(lattice, 1);
+  const links = generatorInWords({ cents: generator, bits: 0 }, shape);
   const spacing = `${chains < periods ? "multiples of " : ""}${centsInWords(offset, precision)} apart`;
   const within = period.cents === 1200 ? "" : `, in a period of ${sizeInWords(period, precision)}`;
   return {
     kind: "generated",
-    summary: `notes from ${chains} chains of ${generatorInWords({ cents: generator, bits: 0 }, shape)}, ${spacing}${within}`,
+    summary: `notes from ${chains} chains of ${links}, ${spacing}${within}`,
     pitches,
     generator: Interval.fromCents(generator),
     periods,

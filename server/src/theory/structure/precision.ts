@@ -18,7 +18,8 @@ export function precisionOf(pitches: readonly TypedPitch[]): Precision {
   const decimals =
     typed.length === 0 ? MAX_DECIMALS : typed.reduce((most, { cents }) => Math.max(most, decimalsOf(cents!)), 0);
   const unit = 10 ** -decimals;
-  const divisor = typed.map(({ interval }) => Math.round(Math.abs(interval.cents) / unit)).reduce(gcdOfNumbers, 0);
+  const inUnits = typed.map(({ interval }) => Math.round(Math.abs(interval.cents) / unit));
+  const divisor = inUnits.reduce(gcdOfNumbers, 0);
   // Multiples of 25 cents are quarter tones and their halves, which nobody rounds a measurement to.
   const multiple = decimals === 0 && divisor % 25 === 0 ? 1 : [10, 5].find((round) => divisor % round === 0);
   return { decimals, unit, grain: unit * (multiple ?? 1), tolerance: TOLERANCES[decimals]! };
@@ -35,11 +36,14 @@ const SLIP = /^\d{1,3}(?:99|01)$/;
 /** Cents that need no rounding, and their places up to the last that is not zero: `09` in `696.09000`. */
 const SHORT_CENTS = /^-?\d{1,6}\.(?=\d{0,5}$)(\d*[1-9])?0*$/;
 
+/** The `000` of `09000` */
+const TRAILING_ZEROS = /0+$/;
+
 function decimalsOf(cents: string): number {
   const short = SHORT_CENTS.exec(cents);
   const places = short ? (short[1] ?? "") : (cents.split(".")[1] ?? "");
   const slipped = places.length === MAX_DECIMALS && SLIP.test(places);
   if (short && !slipped) return places.length;
   const meant = Number(cents).toFixed(slipped ? 3 : MAX_DECIMALS);
-  return (meant.split(".")[1] ?? "").replace(/0+$/, "").length;
+  return (meant.split(".")[1] ?? "").replace(TRAILING_ZEROS, "").length;
 }

@@ -7,8 +7,8 @@ export interface SimpleRatio {
   bits: number;
 }
 
-/** The ratio of small terms that lies within the tolerance, if luck would seldom put one there. */
-export function simpleRatioNear(cents: number, tolerance: number, rarity: number = 0.01): SimpleRatio | undefined {
+/** The ratio of small terms that lies within the tolerance, if luck would put one there no more often than `rarity`. */
+export function simpleRatioNear(cents: number, tolerance: number, rarity: number): SimpleRatio | undefined {
   const factor = 2 ** (cents / 1200);
   const width = (2 * tolerance * Math.LN2) / 1200;
   // About 0.3 · height · width fractions with p·q up to the height lie in a range of that relative width.

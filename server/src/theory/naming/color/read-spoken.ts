@@ -1,5 +1,5 @@
-import { RatioLensError } from "../../../math/errors";
 import type { Fraction } from "../../../math/fraction";
+import { malformed } from "../malformed";
 import { type ColorParts, ratioOf } from "./parts";
 import { STEMS, colorSyllable, multipliers } from "./syllables";
 
@@ -9,7 +9,7 @@ const SPOKEN = /^(descending )?i?(\S+) (-?\d+)(?:sn|st|nd|rd|th|ve)$/;
 /** Takes any grouping of the colours: `biruyo -2nd` and `ruruyoyo -2nd` are both 50/49. */
 export function readColorSpoken(name: string): Fraction {
   const match = SPOKEN.exec(name);
-  if (!match) throw new RatioLensError("syntax", `"${name}" is not a colour and a degree, as "yo 3rd" is.`);
+  if (!match) throw malformed(`"${name}" is not a colour and a degree, as "yo 3rd" is.`);
   const [, descending, word = "", degree] = match;
   const parts: ColorParts = { descending: !!descending, octaves: 0, magnitude: 0, colors: [], degree: Number(degree) };
   let rest = word;
@@ -35,9 +35,9 @@ export function readColorSpoken(name: string): Fraction {
     if (take("co")) parts.octaves += count;
     else if (take("la")) parts.magnitude += count;
     else if (take("sa")) parts.magnitude -= count;
-    else if (!take("-a") && !take("-")) throw new RatioLensError("syntax", `"${rest}" starts with no colour syllable.`);
+    else if (!take("-a") && !take("-")) throw malformed(`"${rest}" starts with no colour syllable.`);
     count = 1;
   }
-  if (!endsInColor) throw new RatioLensError("syntax", `"${word}" does not end in a colour, such as wa or yo.`);
+  if (!endsInColor) throw malformed(`"${word}" does not end in a colour, such as wa or yo.`);
   return ratioOf(parts);
 }

@@ -1,11 +1,14 @@
 import type { Fraction } from "../../../math/fraction";
 import type { PrimePower } from "../../../math/primes";
 import { ifShort } from "../length";
+import { spokenDegree } from "../pythagorean";
 import { partsOf } from "./parts";
 import { colorSyllable, multipliers } from "./syllables";
 
 /** Stands for a prime or a count that has no word. */
 const UNSAYABLE = "?";
+/** Alone, these would be taken for other words: 11/8 is an `ilo 4th`. */
+const NEED_AN_I = ["lo", "so", "no", "nu"];
 /** `sasa` */
 const SEVERAL_SYLLABLES = /[aeiou][^aeiou]+[aeiou]/;
 
@@ -17,14 +20,15 @@ export function colorSpoken(ratio: Fraction): string | undefined {
   const words = [repeated("co", parts.octaves), size, sayColors(parts.colors) || "wa"].filter(Boolean);
   const isLong = (index: number): boolean => SEVERAL_SYLLABLES.test(words[index] ?? "");
   const word = words.map((part, index) => (isLong(index - 1) && isLong(index) ? `-${part}` : part)).join("");
-  const lead = ["lo", "so", "no", "nu"].includes(word) ? "i" : "";
-  const name = `${parts.descending ? "descending " : ""}${lead}${word} ${ordinal(parts.degree)}`;
+  const lead = NEED_AN_I.includes(word) ? "i" : "";
+  const name = `${parts.descending ? "descending " : ""}${lead}${word} ${spokenDegree(parts.degree)}`;
   return name.includes(UNSAYABLE) ? undefined : ifShort(name);
 }
 
 function sayColors(colors: PrimePower[]): string {
   const [first] = colors;
   if (!first) return "";
+  // "-a" ends the reach of a multiplier.
   const close = (said: string, used: number): string =>
     used < colors.length ? `${said}-a${sayColors(colors.slice(used))}` : said;
   for (let length = colors.length; length >= 2; length--) {
@@ -43,8 +47,10 @@ function sayRun(run: PrimePower[]): string | undefined {
   while (run.some(({ exponent }) => exponent % factor !== 0)) factor--;
   if (factor === 1) return undefined;
   const divided = run.map(({ prime, exponent }) => ({ prime, exponent: exponent / factor }));
-  if (divided.slice(0, -1).some(needsMultiplier) && sayColors(divided).includes("-a")) return undefined;
-  return divided.slice(0, 1).some(needsMultiplier) ? undefined : multiplier(factor) + sayColors(divided);
+  if (needsMultiplier(divided[0]!)) return undefined;
+  const said = sayColors(divided);
+  const isInterrupted = divided.slice(0, -1).some(needsMultiplier) && said.includes("-a");
+  return isInterrupted ? undefined : multiplier(factor) + said;
 }
 
 function needsMultiplier({ prime, exponent }: PrimePower): boolean {
@@ -62,12 +68,4 @@ function multiplier(count: number): string {
     for (; left % factor === 0; left /= factor) said += word;
   }
   return left === 1 ? said : UNSAYABLE;
-}
-
-function ordinal(degree: number): string {
-  const size = Math.abs(degree);
-  if (size === 1) return `${degree}sn`;
-  if (size === 8) return `${degree}ve`;
-  const isTeen = Math.floor(size / 10) % 10 === 1;
-  return `${degree}${isTeen ? "th" : (["th", "st", "nd", "rd"][size % 10] ?? "th")}`;
 }

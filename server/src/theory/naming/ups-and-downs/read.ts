@@ -1,4 +1,5 @@
 import { RatioLensError } from "../../../math/errors";
+import { malformed } from "../malformed";
 import { readInterval, readNote } from "../pythagorean";
 import { FIFTHS_BELOW_MIDS, MAX_NAMED_STEPS, requireNotatedEdo, stepsOf, type Edo, type Spelling } from "./spellings";
 
@@ -78,8 +79,4 @@ function midOf(degree: number, arrows: number, edo: Edo): Spelling {
 function withinRange(steps: number, edo: Edo): EdoSteps {
   if (Math.abs(steps) <= MAX_NAMED_STEPS) return { steps, edo: edo.size };
   throw new RatioLensError("range", `Ups and downs reach at most ${MAX_NAMED_STEPS} steps.`);
-}
-
-function malformed(message: string): RatioLensError {
-  return new RatioLensError("syntax", message);
 }

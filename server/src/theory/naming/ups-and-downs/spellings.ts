@@ -1,7 +1,7 @@
 import { RatioLensError } from "../../../math/errors";
 
 /** Far past any EDO whose names fit on a line, and low enough for its fifth to round correctly. */
-export const MAX_NAMED_EDO = 1_000_000;
+const MAX_NAMED_EDO = 1_000_000;
 /** Keeps all arithmetic on steps and degrees exact. */
 export const MAX_NAMED_STEPS = 1_000_000_000;
 
