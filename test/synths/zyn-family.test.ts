@@ -13,6 +13,12 @@ const causesOf = (loaded: Playing | Refused) => ("refusals" in loaded ? loaded.r
 const cents = (ratio: number) => 1200 * Math.log2(ratio);
 const MAJOR = scl("9/8", "5/4", "4/3", "3/2", "5/3", "15/8", "2/1");
 
+test("a period that is read as infinite leaves the keys below it in tune", () => {
+  const { hertzOf } = play(zynaddsubfx, scl("3/2", "1.0e999"));
+  expect(hertzOf(69)).toBe(440);
+  expect(hertzOf(70)).toBeCloseTo(660, 9);
+});
+
 describe("a pitch line", () => {
   test.each([
     ["zynaddsubfx", "2 ! C/B#", 0, "! C/B#\n2"],

@@ -4,11 +4,11 @@ import { applyEdits } from "../notation/text";
 import { readTuningFile } from "../notation/tuning-file";
 import { AUDIBLE, soundAlike, wrongKey, type WrongKey } from "./keys";
 import type { Pair } from "./pair";
-import type { Cause, Playing, Synth } from "./synth";
+import type { Cause, FileKind, Playing, Synth } from "./synth";
 
 /** One way in which a synth does not play what the files mean. */
 export interface Failure {
-  file: Cause["file"];
+  file: FileKind;
   /** Absent where the model has recorded none. */
   cause?: Cause;
   effect: Effect;
@@ -23,18 +23,20 @@ export type Effect =
 /** The difference between what a synth plays and what is meant. A departure that cannot be heard is left out. */
 export function failuresOf(synth: Synth, pair: Pair): Failure[] {
   const loaded = synth.load(pair.scale, pair.map?.file);
-  if ("refusals" in loaded)
+  if ("refusals" in loaded) {
     return loaded.refusals.map((cause) => ({ file: cause.file, cause, effect: { kind: "refusal" } }));
+  }
   const inScale = scaleFailures(loaded, pair);
   if (!pair.map) return inScale;
-  const heard = wrongKey((key) => loaded.hertzOf(key), pair.map.meant, pair.pitches);
+  const heard = wrongKey(loaded.hertzOf, pair.map.meant, pair.pitches);
   if (!heard) return [];
   if (inScale.length === 0) return keyFailures(synth, loaded, pair, heard);
   // The map is to blame only for what the misread scale does not explain.
   const asRead = orUndefined(() => loaded.cents.map((cents) => Interval.fromCents(cents)));
   const causes = loaded.departures.filter(({ file }) => file === "map");
-  const rest = asRead && causes.length > 0 && wrongKey((key) => loaded.hertzOf(key), pair.map.meant, asRead);
-  return rest ? [...inScale, ...keyFailures(synth, { ...loaded, departures: causes }, pair, heard)] : inScale;
+  const isMapToBlame = asRead && causes.length > 0 && wrongKey(loaded.hertzOf, pair.map.meant, asRead);
+  if (!isMapToBlame) return inScale;
+  return [...inScale, ...keyFailures(synth, { ...loaded, departures: causes }, pair, heard)];
 }
 
 function scaleFailures({ cents, departures }: Playing, { pitches }: Pair): Failure[] {
@@ -78,8 +80,5 @@ function isHarmless({ respelling }: Cause, synth: Synth, loaded: Playing, { scal
   const { source, lines } = readTuningFile(applyEdits(map.file.source, respelling.edits));
   const mended = synth.load(scale, { source, lines, saved: map.file.saved });
   if ("refusals" in mended) return false;
-  return soundAlike(
-    (key) => mended.hertzOf(key),
-    (key) => loaded.hertzOf(key),
-  );
+  return soundAlike(mended.hertzOf, loaded.hertzOf);
 }

@@ -19,5 +19,5 @@ export function raise(hertz: number, cents: number): number | null {
   return Number.isFinite(raised) ? raised : null;
 }
 
-const MIDDLE_C = 60;
-const MIDDLE_C_HERTZ = 440 * 2 ** (-9 / 12);
+export const MIDDLE_C = 60;
+export const MIDDLE_C_HERTZ = 440 * 2 ** (-9 / 12);

@@ -1,7 +1,10 @@
 /** The cents of a line that ZynAddSubFX, Yoshimi and Surge read as it is meant, or NaN. It is kept cheap. */
 export function plainCents(text: string): number {
   if (!PLAIN_PITCH.test(text)) return NaN;
-  let [digits, numerator, scale] = [0, 0, 0];
+  let digits = 0;
+  let numerator = 0;
+  // 0 before a period, and then ten times as much for each place.
+  let scale = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code >= ZERO && code <= NINE) {

@@ -1,6 +1,6 @@
 import type { Line } from "../notation/text";
 import { isBlank, isComment } from "../notation/tuning-file";
-import { loneCr } from "./line-causes";
+import { loneCr } from "./causes";
 import { safeCents } from "./plain-pitch";
 import type { SynthFile } from "./synth";
 
@@ -41,5 +41,6 @@ function readPlainly(file: SynthFile): number[] | undefined {
 
 /** 0 unless both lines of the header are plain. */
 function countOf([description, count]: Line[]): number {
-  return description && count && DESCRIPTION.test(description.text) && COUNT.test(count.text) ? Number(count.text) : 0;
+  if (!description || !count) return 0;
+  return DESCRIPTION.test(description.text) && COUNT.test(count.text) ? Number(count.text) : 0;
 }

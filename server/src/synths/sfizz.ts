@@ -1,5 +1,5 @@
 import { degreeOfKey, readKeymap, toKeymap, type Keymap } from "../notation/keymap";
-import { loneCr } from "./line-causes";
+import { loneCr } from "./causes";
 import { centsAt, playLinearly, raise } from "./linear";
 import { readScale, type Release } from "./surge/scale";
 import type { Loaded, Synth, SynthFile } from "./synth";

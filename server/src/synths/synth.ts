@@ -27,17 +27,24 @@ export interface Playing {
   /** The scale's pitches as it has read them, the period last. */
   cents: number[];
   /** Null for a silent key. */
-  hertzOf(key: number): number | null;
+  hertzOf: (key: number) => number | null;
   /** Each place where it departs from the format, whether or not a key comes out wrong. */
   departures: Cause[];
 }
 
+export type FileKind = "scale" | "map";
+
 export interface Cause extends Span {
-  file: "scale" | "map";
+  file: FileKind;
   /** Follows "because": "it reads a term of 2²¹ or more as cents". */
   reason: string;
   /** For one misread pitch: its index in `cents`. */
   pitch?: number;
-  /** A spelling with the same meaning that the synth reads rightly. */
-  respelling?: { title: string; edits: Edit[] };
+  respelling?: Respelling;
+}
+
+/** A spelling with the same meaning that the synth reads rightly. */
+export interface Respelling {
+  title: string;
+  edits: Edit[];
 }

@@ -1,3 +1,4 @@
+import { splitDegree } from "../../theory/scale/degrees";
 import { centsAt, raise } from "../linear";
 import type { Loaded, Synth, SynthFile } from "../synth";
 import { NO_MAP, readMap, type Layout } from "./map";
@@ -27,7 +28,7 @@ function hertzOf(key: number, layout: Layout, cents: number[]): number | null {
 function degreeOf(key: number, { firstNote, lastNote, middleNote, degrees }: Layout, count: number): number | null {
   if (key < firstNote || key > lastNote) return null;
   if (degrees.length === 0) return key;
-  const repeat = Math.floor((key - middleNote) / degrees.length);
-  const degree = degrees[key - middleNote - repeat * degrees.length] ?? null;
+  const { periods: repeat, within } = splitDegree(key - middleNote, degrees.length);
+  const degree = degrees[within] ?? null;
   return degree === null ? null : degree + repeat * count;
 }

@@ -1,8 +1,10 @@
 import { HEADER_FIELDS, MIDI_NOTES, type HeaderField } from "../../notation/keymap";
 import { replace, type Line } from "../../notation/text";
-import { causeOn, filledWithX, valueAlone, valueOf, writtenOut } from "../rewrites";
-import type { Cause, SynthFile } from "../synth";
-import { decimalNumber, strayLine, takenForZero, valueLines, wholeNumber, type Trouble } from "./text";
+import { causeOn, strayLine } from "../causes";
+import { REASONS } from "../reasons";
+import { filledWithX, valueAlone, valueOf, writtenOut } from "../respellings";
+import type { Cause, Respelling, SynthFile } from "../synth";
+import { decimalNumber, takenForZero, valueLines, wholeNumber, type Trouble } from "./text";
 
 /** All that LMMS keeps of a map. With no degrees, a key's number is its degree. */
 export type Layout = Record<Exclude<HeaderField, "size" | "formalOctave">, number> & { degrees: (number | null)[] };
@@ -21,10 +23,12 @@ export function readMap(file: SynthFile, count: number, trouble: Trouble): Layou
   const lines = valueLines(file, "map", trouble);
   if (lines.length < HEADER_FIELDS.length) return NO_MAP;
   const lineOf = (field: HeaderField): Line => lines[HEADER_FIELDS.indexOf(field)]!;
-  const depart = (field: HeaderField, reason: string, respelling?: Cause["respelling"]): void =>
-    void trouble.departures.push(causeOn("map", lineOf(field), reason, respelling));
+  const depart = (field: HeaderField, reason: string, respelling?: Respelling): void => {
+    trouble.departures.push(causeOn("map", lineOf(field), reason, respelling));
+  };
   const read = (field: HeaderField, least: number, most: number): number => {
-    const value = (field === "frequency" ? decimalNumber : wholeNumber)(lineOf(field).text);
+    const { text } = lineOf(field);
+    const value = field === "frequency" ? decimalNumber(text) : wholeNumber(text);
     if (value === undefined) trouble.departures.push(takenForZero(file, "map", lineOf(field)));
     else if (value < least || value > most) depart(field, `it keeps this value between ${least} and ${most}`);
     return Math.max(least, Math.min(value ?? 0, most));
@@ -52,7 +56,7 @@ export function readMap(file: SynthFile, count: number, trouble: Trouble): Layou
     depart("size", "it ignores the middle note of a linear map", respelling);
   }
   if (size > 0 && count > 0 && (wholeNumber(valueOf(octave).text) || count) !== count) {
-    depart("formalOctave", "it ignores the formal octave, and repeats the map at the scale's period");
+    depart("formalOctave", REASONS.ignoredOctave);
   }
   return layout;
 }
@@ -66,7 +70,9 @@ function readEntry(file: SynthFile, line: Line, { refusals, departures }: Troubl
   if (word === "x") return [null];
   const degree = wholeNumber(word);
   if (degree !== undefined && degree >= 0) return [degree];
-  (line.text === "" ? departures : refusals).push(strayLine("map", line) ?? badEntry(file, line, word));
+  const cause = strayLine("map", line) ?? badEntry(file, line, word);
+  if (line.text === "") departures.push(cause);
+  else refusals.push(cause);
   return [];
 }
 

@@ -1,9 +1,11 @@
 import type { Line } from "../../notation/text";
+import { causeOn, largeRatio, strayLine } from "../causes";
 import { safeCents } from "../plain-pitch";
 import { plainScale } from "../plain-scale";
-import { causeOn, largeRatio, pitchAlone } from "../rewrites";
+import { REASONS } from "../reasons";
+import { pitchAlone } from "../respellings";
 import type { Cause, SynthFile } from "../synth";
-import { decimalNumber, strayLine, takenForZero, valueLines, wholeNumber, type Trouble } from "./text";
+import { decimalNumber, takenForZero, valueLines, wholeNumber, type Trouble } from "./text";
 
 /** The pitches in cents. */
 export function readScale(file: SynthFile, trouble: Trouble): number[] {
@@ -35,13 +37,13 @@ const DIGITS = /^[-+]?\d+$/;
 function readPitch(file: SynthFile, line: Line, pitch: number, { departures }: Trouble): number | Cause {
   const [, first = "", between = "", second = "1"] = TERMS.exec(line.text)!;
   const misspelt = (reason: string): Cause => causeOn("scale", line, reason, pitchAlone(file, line));
-  if (first.includes(".")) return decimalNumber(first) ?? misspelt(TOUCHING_TEXT);
+  if (first.includes(".")) return decimalNumber(first) ?? misspelt(REASONS.touchingText);
   const [above, below] = [wholeNumber(first), wholeNumber(second)];
   const slashIsInLabel = between.trim() !== "";
   if (above === undefined || below === undefined) {
     const unread = above === undefined ? first : second;
-    if (DIGITS.test(unread)) return largeRatio(line, "it cannot hold a term of 2³¹ or more");
-    return misspelt(above !== undefined && slashIsInLabel ? SLASH_IN_LABEL : TOUCHING_TEXT);
+    if (DIGITS.test(unread)) return largeRatio(line, REASONS.termPast31Bits);
+    return misspelt(above !== undefined && slashIsInLabel ? SLASH_IN_LABEL : REASONS.touchingText);
   }
   if (Math.imul(above, below) < 0) {
     const overflow = "the product of the terms overflows 32 bits, so that it takes the ratio for a negative one";
@@ -51,5 +53,4 @@ function readPitch(file: SynthFile, line: Line, pitch: number, { departures }: T
   return 1200 * Math.log2(above / (below || 1));
 }
 
-const TOUCHING_TEXT = "it needs a blank between a value and the text after it";
 const SLASH_IN_LABEL = "it takes what follows a slash anywhere on the line for the denominator";

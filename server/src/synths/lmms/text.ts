@@ -1,8 +1,8 @@
-import { replace, type Line } from "../../notation/text";
-import { isBlank, isComment, isIndentedComment } from "../../notation/tuning-file";
-import { loneCr } from "../line-causes";
-import { causeOn, valueAlone, valueOf, withoutLine } from "../rewrites";
-import type { Cause, SynthFile } from "../synth";
+import type { Line } from "../../notation/text";
+import { isComment } from "../../notation/tuning-file";
+import { causeOn, loneCr, strayLine } from "../causes";
+import { valueAlone, valueOf } from "../respellings";
+import type { Cause, FileKind, SynthFile } from "../synth";
 
 /** What the reading of one file has run into. */
 export interface Trouble {
@@ -11,7 +11,7 @@ export interface Trouble {
 }
 
 /** LMMS drops every CR, so it finds no values in a file whose lines end with nothing else. */
-export function valueLines(file: SynthFile, kind: Cause["file"], { departures }: Trouble): Line[] {
+export function valueLines(file: SynthFile, kind: FileKind, { departures }: Trouble): Line[] {
   const cause = loneCr(kind, file);
   if (cause) departures.push(cause);
   const isOneLine = cause && (file.saved?.hasLoneCr || !file.source.includes("\n"));
@@ -29,19 +29,12 @@ export function decimalNumber(text: string): number | undefined {
 }
 
 /** A header line that holds more or less than a number counts as 0. */
-export function takenForZero(file: SynthFile, kind: Cause["file"], line: Line): Cause {
+export function takenForZero(file: SynthFile, kind: FileKind, line: Line): Cause {
   const stray = strayLine(kind, line);
   if (stray) return stray;
   const { text, label } = valueOf(line);
   const respelling = decimalNumber(text) === undefined ? undefined : valueAlone(file, line, text, label);
   return causeOn(kind, line, "it reads a number with text after it as 0", respelling);
-}
-
-export function strayLine(kind: Cause["file"], line: Line): Cause | undefined {
-  if (isBlank(line)) return causeOn(kind, line, "it takes a blank line for a value", withoutLine(line));
-  if (!isIndentedComment(line)) return undefined;
-  const respelling = { title: "Remove the indentation", edits: [replace(line, line.text.trimStart())] };
-  return causeOn(kind, line, "it takes an indented comment for a value", respelling);
 }
 
 /** ` -12 ` */

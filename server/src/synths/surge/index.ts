@@ -12,7 +12,8 @@ function load(scaleFile: SynthFile, mapFile?: SynthFile): Loaded {
   const { cents, departures, refusals: ofScale } = readScale(scaleFile, RELEASE);
   const { map, refusals: ofMap = [] } = mapFile ? readMap(mapFile) : {};
   const isComplete = map !== undefined && cents.length > 0 && map.degrees.length === map.size.value;
-  const refusals = [...ofScale, ...ofMap, ...(isComplete ? mismatches(map, cents.length) : [])];
+  const ofBoth = isComplete ? mismatches(map, cents.length) : [];
+  const refusals = [...ofScale, ...ofMap, ...ofBoth];
   if (refusals.length > 0) return { refusals };
   if (!map) return playLinearly(cents, departures);
   return { cents, hertzOf: layOut(map, cents), departures: [...departures, ...departuresOf(map, cents.length)] };

@@ -1,9 +1,10 @@
 import { replace } from "../../notation/text";
 import { splitDegree } from "../../theory/scale/degrees";
-import { causeAt } from "../line-causes";
+import { causeAt } from "../causes";
 import { centsAt, raise } from "../linear";
+import { changedTo } from "../respellings";
 import type { Cause } from "../synth";
-import type { SurgeMap, Value } from "./map";
+import type { SurgeMap } from "./map";
 
 /** What stops a map that was read from being laid on a scale of `count` pitches. */
 export function mismatches(map: SurgeMap, count: number): Cause[] {
@@ -12,7 +13,8 @@ export function mismatches(map: SurgeMap, count: number): Cause[] {
   if (formalOctave.value > count) {
     const reason = `it allows no formal octave above the scale's count, ${count}`;
     // A linear map makes no use of its formal octave.
-    causes.push(degrees.length === 0 ? changed(formalOctave, reason, count) : causeAt("map", formalOctave, reason));
+    const respelling = degrees.length === 0 ? changedTo(formalOctave, count) : undefined;
+    causes.push(causeAt("map", formalOctave, reason, respelling));
   }
   if (degrees.length > 0 && referenceDegree(map) === null)
     causes.push(causeAt("map", referenceNote, "it cannot tune from an unmapped key"));
@@ -69,14 +71,14 @@ function repeatCause(map: SurgeMap, count: number): Cause | undefined {
   const { formalOctave, degrees, middleNote } = map;
   const { span, octave } = unroll(map, count);
   const meant = formalOctave.value || count;
-  if (span > count)
-    return causeAt(
-      "map",
-      formalOctave,
-      `with an entry past the period, it repeats the map every ${span / count} periods`,
-    );
-  if (octave === 0 && degrees.length !== count)
-    return changed(formalOctave, "it takes a formal octave of 0 for the map's size", count);
+  if (span > count) {
+    const reason = `with an entry past the period, it repeats the map every ${span / count} periods`;
+    return causeAt("map", formalOctave, reason);
+  }
+  if (octave === 0 && degrees.length !== count) {
+    const reason = "it takes a formal octave of 0 for the map's size";
+    return causeAt("map", formalOctave, reason, changedTo(formalOctave, count));
+  }
   if (meant === count) return undefined;
   if (octave !== degrees.length)
     return causeAt("map", formalOctave, "it repeats the map at the scale's period, not at the formal octave");
@@ -90,9 +92,6 @@ function referenceCause(map: SurgeMap, count: number): Cause | undefined {
   const reason = "it puts the other keys a repeat too high when the reference note starts a later repeat of the map";
   if (formalOctave.value % count !== 0) return causeAt("map", referenceNote, reason);
   const title = `Make ${referenceNote.value} the middle note`;
-  return causeAt("map", referenceNote, reason, title, [replace(middleNote, String(referenceNote.value))]);
-}
-
-function changed(value: Value, reason: string, to: number): Cause {
-  return causeAt("map", value, reason, `Change to ${to}`, [replace(value, String(to))]);
+  const edits = [replace(middleNote, String(referenceNote.value))];
+  return causeAt("map", referenceNote, reason, { title, edits });
 }

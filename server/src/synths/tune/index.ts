@@ -1,7 +1,8 @@
 import { replace } from "../../notation/text";
 import { splitDegree } from "../../theory/scale/degrees";
-import { causeAt } from "../line-causes";
+import { causeAt } from "../causes";
 import { centsAt, playLinearly, raise } from "../linear";
+import { changedTo } from "../respellings";
 import type { Cause, Loaded, Synth, SynthFile } from "../synth";
 import { readMap, type TuneMap } from "./map";
 import { readScale } from "./scale";
@@ -36,7 +37,7 @@ function degreeOf({ size, middleNote, degrees }: TuneMap, key: number, formalOct
 function octaveCause({ size, formalOctave, places }: TuneMap, count: number): Cause | undefined {
   if (size === 0 || formalOctave !== 0) return undefined;
   const reason = "it takes a formal octave of 0 literally, so every repeat of the map sounds the same";
-  return causeAt("map", places.formalOctave, reason, `Change to ${count}`, [replace(places.formalOctave, `${count}`)]);
+  return causeAt("map", places.formalOctave, reason, changedTo(places.formalOctave, count));
 }
 
 function referenceCause(map: TuneMap, cents: number[], isMisread: boolean): Cause | undefined {
@@ -48,5 +49,6 @@ function referenceCause(map: TuneMap, cents: number[], isMisread: boolean): Caus
   if (isMisread || map.degrees[0] !== 0 || hertz === null || hertz < 1)
     return causeAt("map", places.referenceNote, reason);
   const edits = [replace(places.referenceNote, `${middleNote}`), replace(places.frequency, hertz.toFixed(6))];
-  return causeAt("map", places.referenceNote, reason, "Give the frequency of the middle note instead", edits);
+  const title = "Give the frequency of the middle note instead";
+  return causeAt("map", places.referenceNote, reason, { title, edits });
 }

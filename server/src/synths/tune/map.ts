@@ -1,5 +1,6 @@
 import { FIELD_NAMES, HEADER_FIELDS, type HeaderField } from "../../notation/keymap";
-import { causeAt, lastLine } from "../line-causes";
+import { causeAt, missing } from "../causes";
+import { REASONS } from "../reasons";
 import type { Cause, SynthFile } from "../synth";
 import { decimalNumber, refusedBytes, unreadable, wholeNumber, wordsOf, type Word } from "./words";
 
@@ -9,7 +10,7 @@ export function readMap(file: SynthFile): { map?: TuneMap; refusals: Cause[] } {
   const refusals = refusedBytes("map", file);
   const words = wordsOf(file);
   if (words.length < HEADER_FIELDS.length)
-    return { refusals: [...refusals, causeAt("map", lastLine(file), "it needs all seven values of the header")] };
+    return { refusals: [...refusals, missing("map", file, REASONS.shortHeader)] };
   const map = { places: {} } as TuneMap;
   HEADER_FIELDS.forEach((field, index) => {
     const word = words[index]!;

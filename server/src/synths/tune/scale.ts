@@ -1,9 +1,11 @@
 import { isValid, readPitchLine } from "../../notation/scl/pitch-line";
-import { caret, replace, trimmed } from "../../notation/text";
+import { caret, replace } from "../../notation/text";
 import { isBlank, isComment } from "../../notation/tuning-file";
-import { causeAt, largeTerm, lastLine } from "../line-causes";
+import { causeAt, causeOn, largeTerm, missing } from "../causes";
 import { plainCents } from "../plain-pitch";
 import { plainScale } from "../plain-scale";
+import { REASONS } from "../reasons";
+import { withDescription, withoutBlanks } from "../respellings";
 import type { Cause, SynthFile } from "../synth";
 import { decimalNumber, refusedBytes, unreadable, wholeNumber, wordsOf, type Word } from "./words";
 
@@ -17,12 +19,12 @@ export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]
   const isUntitled = description !== undefined && isBlank(description) && lacksDescription(words);
   if (isUntitled) {
     const reason = "it skips an empty description, and takes the count for it";
-    refusals.push(causeAt("scale", description, reason, "Insert a description", [replace(description, UNTITLED)]));
+    refusals.push(causeAt("scale", description, reason, withDescription(description)));
   }
   const countAt = isUntitled ? 0 : 1;
   const countWord = words[countAt];
   if (!countWord)
-    return { cents: [], departures, refusals: [...refusals, causeAt("scale", lastLine(file), "it finds no count")] };
+    return { cents: [], departures, refusals: [...refusals, missing("scale", file, "it finds no count")] };
   const count = wholeNumber(countWord.text, 0, MOST_PITCHES);
   if (count === undefined) refusals.push(unreadable("scale", countWord, `a count of up to ${MOST_PITCHES}`));
   const end = countAt + 1 + (count ?? (parseInt(countWord.text) || 0));
@@ -31,17 +33,17 @@ export function readScale(file: SynthFile): { cents: number[]; refusals: Cause[]
     if (!Number.isNaN(plain)) return plain;
     const read = readPitch(word.text);
     const cause = spacedSlash(word) ?? (read === undefined ? explain(word) : undefined);
-    if (cause) (read === undefined ? refusals : departures).push({ ...cause, pitch });
+    const causes = read === undefined ? refusals : departures;
+    if (cause) causes.push({ ...cause, pitch });
     return read ?? 0;
   });
-  if (words.length < end) refusals.push(causeAt("scale", countWord, "it finds fewer pitches than the count"));
+  if (words.length < end) refusals.push(causeAt("scale", countWord, REASONS.fewPitches));
   if (words.length > end && count !== undefined) refusals.push(trailingText(words.slice(end)));
   return { cents, refusals, departures };
 }
 
 const MOST_PITCHES = 2 ** 16 - 1;
 const LARGEST_TERM = 2 ** 32 - 1;
-const UNTITLED = "Untitled scale";
 
 function lacksDescription([first]: Word[]): boolean {
   return first === undefined || !Number.isNaN(parseInt(first.text));
@@ -57,7 +59,7 @@ function readPitch(text: string): number | undefined {
 
 function explain(word: Word): Cause {
   const entry = readPitchLine(word.line);
-  if (!isValid(entry)) return causeAt("scale", entry, "it cannot read this as a pitch");
+  if (!isValid(entry)) return causeAt("scale", entry, REASONS.notAPitch);
   if (readPitch(entry.text) === undefined) return largeTerm(entry, "it cannot hold a term of 2³² or more");
   return unreadable("scale", word, "a pitch");
 }
@@ -68,12 +70,12 @@ const SPACED_RATIO = /^\s*\+?\d+(?:\s+\/\s*|\/\s+)\d/;
 function spacedSlash({ line, end }: Word): Cause | undefined {
   if (end === line.end || !SPACED_RATIO.test(line.text)) return undefined;
   const entry = readPitchLine(line);
-  const joined = replace(entry, entry.text.replace(/\s/g, ""));
-  return causeAt("scale", entry, "it ends a ratio at the first blank", "Remove the blanks", [joined]);
+  const joined = replace(entry, withoutBlanks(entry.text));
+  return causeAt("scale", entry, "it ends a ratio at the first blank", { title: "Remove the blanks", edits: [joined] });
 }
 
 function trailingText(words: Word[]): Cause {
   const edits = words.map(({ line }) => replace(caret(line.start), "! "));
   const reason = "it takes any text after the last pitch for more pitches";
-  return causeAt("scale", trimmed(words[0]!.line), reason, "Make it a comment", edits);
+  return causeOn("scale", words[0]!.line, reason, { title: "Make it a comment", edits });
 }

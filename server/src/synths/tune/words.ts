@@ -1,9 +1,11 @@
 // tune reads the first word of each line, and all of that word must be a number.
 
 import { firstEightBitLetter, isEightBit } from "../../notation/encoding";
-import { caret, replace, type Line, type Span } from "../../notation/text";
-import { causeAt, loneCr, markedBytes } from "../line-causes";
-import type { Cause, SynthFile } from "../synth";
+import type { Line, Span } from "../../notation/text";
+import { causeAt, loneCr, markedBytes } from "../causes";
+import { REASONS } from "../reasons";
+import { withBlankAt } from "../respellings";
+import type { Cause, FileKind, SynthFile } from "../synth";
 
 export interface Word extends Span {
   text: string;
@@ -24,10 +26,9 @@ export function wordsOf({ lines }: SynthFile): Word[] {
   return words;
 }
 
-export function refusedBytes(kind: Cause["file"], file: SynthFile): Cause[] {
-  return [markedBytes(kind, file), eightBitLetter(kind, file), loneCr(kind, file)].filter(
-    (cause) => cause !== undefined,
-  );
+export function refusedBytes(kind: FileKind, file: SynthFile): Cause[] {
+  const causes = [markedBytes(kind, file), eightBitLetter(kind, file), loneCr(kind, file)];
+  return causes.filter((cause) => cause !== undefined);
 }
 
 /** Undefined for other text, and for a number out of range. */
@@ -41,14 +42,14 @@ export function decimalNumber(text: string): number | undefined {
 }
 
 /** Why a word is not `expected`, such as "a pitch". */
-export function unreadable(kind: Cause["file"], word: Word, expected: string): Cause {
+export function unreadable(kind: FileKind, word: Word, expected: string): Cause {
   const value = VALUE_BEFORE_TEXT.exec(word.text)?.[0];
   if (value === undefined) return causeAt(kind, word, `it cannot read this as ${expected}`);
   const end = word.start + value.length;
-  const reason = "it needs a blank between a value and the text after it";
-  return causeAt(kind, { start: end, end: word.end }, reason, "Insert a blank", [replace(caret(end), " ")]);
+  return causeAt(kind, { start: end, end: word.end }, REASONS.touchingText, withBlankAt(end));
 }
 
+/** The space of `3/2 G`, but not a no-break space. */
 const ASCII_BLANK = /[ \t\f]/;
 /** `+12` */
 const WHOLE = /^[-+]?\d+$/;
@@ -57,7 +58,7 @@ const DECIMAL = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 /** The `3/2` of `3/2!G`, the `x` of `x!` */
 const VALUE_BEFORE_TEXT = /^(?:[-+]?[\d.]+(?:\/\d+)?(?=[^\d./])|x(?=[!\s]))/i;
 
-function eightBitLetter(kind: Cause["file"], { lines, saved }: SynthFile): Cause | undefined {
+function eightBitLetter(kind: FileKind, { lines, saved }: SynthFile): Cause | undefined {
   if (!isEightBit(saved)) return undefined;
   for (const { text, start } of lines) {
     const at = firstEightBitLetter(text, saved);

@@ -1,4 +1,5 @@
-import { raise } from "../linear";
+import { splitDegree } from "../../theory/scale/degrees";
+import { MIDDLE_C, MIDDLE_C_HERTZ, raise } from "../linear";
 import type { Loaded, Synth, SynthFile } from "../synth";
 import { readMap, type Layout } from "./map";
 import { readScale } from "./scale";
@@ -15,7 +16,7 @@ function load(scale: SynthFile, map?: SynthFile): Loaded {
   };
 }
 
-const NO_MAP: Layout = { middleNote: 60, middleHertz: 440 * 2 ** (-9 / 12), degrees: [], departures: [] };
+const NO_MAP: Layout = { middleNote: MIDDLE_C, middleHertz: MIDDLE_C_HERTZ, degrees: [], departures: [] };
 
 /** Five octaves: what every key gets from a scale with no pitches. */
 const EMPTY_SCALE_CENTS = 6000;
@@ -24,8 +25,7 @@ const EMPTY_SCALE_CENTS = 6000;
 function centsAboveMiddle(key: number, { middleNote, degrees }: Layout, cents: number[]): number {
   if (cents.length === 0) return EMPTY_SCALE_CENTS;
   const size = degrees.length || cents.length;
-  const repeat = Math.floor((key - middleNote) / size);
-  const place = key - middleNote - repeat * size;
-  const degree = degrees[place] ?? place;
+  const { periods: repeat, within } = splitDegree(key - middleNote, size);
+  const degree = degrees[within] ?? within;
   return repeat * cents.at(-1)! + (degree === 0 ? 0 : (cents[degree - 1] ?? NaN));
 }

@@ -2,9 +2,10 @@ import { degreeOfKey, HEADER_FIELDS, type Keymap } from "../../notation/keymap";
 import { replace, type Line } from "../../notation/text";
 import { isBlank } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
+import { causeOn } from "../causes";
 import { centsAt } from "../linear";
-import { referToMiddleNote } from "../middle-reference";
-import { causeOn, valueAlone, valueOf, withoutLine, writtenOut } from "../rewrites";
+import { REASONS } from "../reasons";
+import { referToMiddleNote, valueAlone, valueOf, withoutLine, writtenOut } from "../respellings";
 import type { Cause, SynthFile } from "../synth";
 import { firstWord, valueLines } from "./lines";
 
@@ -25,8 +26,6 @@ export function readMap(file: SynthFile, cents: number[]): Layout {
   const entries = lines.slice(header.length, header.length + Math.max(1, Math.trunc(fields.size)));
   const written = entries.map((line) => (UNMAPPED.test(firstWord(line)) ? null : atoi(firstWord(line))));
   const map = { ...fields, formalOctave: fields.formalOctave || cents.length, degrees: written };
-  let previous = 0;
-  const degrees = written.map((degree) => (previous = degree ?? previous));
   const departures = [...header, ...entries].flatMap((line) => checkLine(file, line, map) ?? []);
   if (header.length === HEADER_FIELDS.length && cents.length > 0) {
     departures.push(...checkShape(file, header, entries, map, cents.length));
@@ -34,10 +33,18 @@ export function readMap(file: SynthFile, cents: number[]): Layout {
     if (map.size > 0) departures.push(...entries.flatMap((line, at) => checkEntry(line, written[at]!, cents) ?? []));
   }
   const middleHertz = map.frequency * 2 ** ((map.middleNote - map.referenceNote) / 12);
-  return { middleNote: Math.trunc(map.middleNote), middleHertz, degrees, departures };
+  return { middleNote: Math.trunc(map.middleNote), middleHertz, degrees: withRepeats(written), departures };
 }
 
+/** `x`, `X!` */
 const UNMAPPED = /^x/i;
+
+/** Vital has no silent keys: an unmapped one repeats the degree before it. */
+function withRepeats(written: (number | null)[]): number[] {
+  const degrees: number[] = [];
+  for (const degree of written) degrees.push(degree ?? degrees.at(-1) ?? 0);
+  return degrees;
+}
 
 function checkLine(file: SynthFile, line: Line, map: Keymap): Cause | undefined {
   const isPastTheEnd = line.margin === line.next;
@@ -62,7 +69,7 @@ function* checkShape(file: SynthFile, header: Line[], entries: Line[], map: Keym
     yield causeOn("map", size, "it does not take the entries that are left out for unmapped keys");
   }
   if (map.formalOctave !== count) {
-    yield causeOn("map", octave, "it ignores the formal octave, and repeats the map at the scale's period");
+    yield causeOn("map", octave, REASONS.ignoredOctave);
   }
 }
 
@@ -81,9 +88,6 @@ function* checkReference(header: Line[], map: Keymap, cents: number[]): Generato
 function checkEntry(line: Line, degree: number | null, cents: number[]): Cause | undefined {
   if (degree === null) return causeOn("map", line, 'it repeats the degree before an "x"');
   if (degree >= 0 && degree <= cents.length) return undefined;
-  return causeOn(
-    "map",
-    line,
-    `it has no pitch for a degree outside 0 to ${cents.length}, and leaves the key to chance`,
-  );
+  const reason = `it has no pitch for a degree outside 0 to ${cents.length}, and leaves the key to chance`;
+  return causeOn("map", line, reason);
 }

@@ -2,9 +2,11 @@ import { readPitchLine } from "../../notation/scl/pitch-line";
 import type { Line } from "../../notation/text";
 import { isBlank } from "../../notation/tuning-file";
 import { atof, atoi } from "../c-numbers";
+import { causeOn, largeRatio } from "../causes";
 import { safeCents } from "../plain-pitch";
 import { plainScale } from "../plain-scale";
-import { causeOn, largeRatio, pitchAlone, valueAlone, valueOf, withoutLine } from "../rewrites";
+import { REASONS } from "../reasons";
+import { pitchAlone, valueAlone, valueOf, withoutLine } from "../respellings";
 import type { Cause, SynthFile } from "../synth";
 import { firstWord, valueLines } from "./lines";
 
@@ -48,11 +50,11 @@ function noCount(file: SynthFile, line: Line): Cause {
 }
 
 function misreading(file: SynthFile, line: Line, read: number): Cause | undefined {
-  if (isBlank(line)) return causeOn("scale", line, "it takes a blank line for a value", withoutLine(line));
+  if (isBlank(line)) return causeOn("scale", line, REASONS.blankLine, withoutLine(line));
   const { interval, text, form } = readPitchLine(line);
   if (!interval || Math.abs(interval.cents - read) < 1e-6) return undefined;
   const overflows = form !== "cents" && text.match(LONG_TERM)?.some((term) => Number(term) >= 2 ** 31);
-  if (overflows) return largeRatio(line, "it cannot hold a term of 2³¹ or more");
+  if (overflows) return largeRatio(line, REASONS.termPast31Bits);
   const reason = "it takes all up to the first plain space for the pitch, and no more";
   return causeOn("scale", line, reason, pitchAlone(file, line));
 }

@@ -1,6 +1,7 @@
 import { FIELD_NAMES, HEADER_FIELDS, type HeaderField } from "../../notation/keymap";
 import { replace, type Line } from "../../notation/text";
 import { atof, scanLong } from "../c-numbers";
+import { REASONS } from "../reasons";
 import type { HeldMap } from "../zyn-family/keys";
 import type { Reading } from "../zyn-family/reading";
 import { contentOf, nextValue, wholeNumberOf } from "./lines";
@@ -43,7 +44,7 @@ function readEntry(reading: Reading, line: Line): number | null {
   const degree = scanLong(text)?.value ?? null;
   if (degree === null || (text[0] !== "+" && text[0] !== "-")) return degree;
   const unsigned = { title: "Remove the sign", edits: [replace(line, line.text.replace(text[0], ""))] };
-  if (degree < 0) reading.depart(line, "it leaves a key with a negative degree silent");
+  if (degree < 0) reading.depart(line, REASONS.negativeDegree);
   else reading.depart(line, "it leaves a key silent if its entry has a sign", unsigned);
   return null;
 }

@@ -1,6 +1,8 @@
 import type { ValidPitch } from "../../notation/scl/pitch-line";
 import { replace, type Line } from "../../notation/text";
 import { atof } from "../c-numbers";
+import { REASONS } from "../reasons";
+import { withDescription } from "../respellings";
 import { LEAST_CENTS, MAX_PITCHES, readPitches, type PitchReader } from "../zyn-family/pitches";
 import type { Reading } from "../zyn-family/reading";
 import { contentOf, INT_MAX, nextValue, wholeNumberOf } from "./lines";
@@ -28,7 +30,7 @@ function noteLostDescription(reading: Reading, line: Line): void {
   const isEmpty = line.text.trim() === "";
   const what = isEmpty ? "an empty description" : "a description with no ASCII character";
   const respelling = isEmpty
-    ? { title: "Insert a description", edits: [replace(line, "Untitled scale")] }
+    ? withDescription(line)
     : { title: "End the description with a period", edits: [replace(line, `${line.text.trimEnd()}.`)] };
   reading.slip(line, `it skips ${what}, and takes the count for it`, respelling);
 }
@@ -49,9 +51,9 @@ function centsOf(line: string): number | undefined {
 function explain({ text, label, form, interval }: ValidPitch): string {
   if (form === "cents" && interval.cents < LEAST_CENTS) return "it takes only cents above 0";
   if (text.includes("+")) return "it does not take a plus sign";
-  if (!CLEAN_VALUE.test(text + label)) return "it needs a blank between a value and the text after it";
-  if (label.includes(".")) return "it reads a ratio as cents when a period follows it";
-  if (text.split("/").some((term) => Number(term) > INT_MAX)) return "it cannot hold a term of 2³¹ or more";
+  if (!CLEAN_VALUE.test(text + label)) return REASONS.touchingText;
+  if (label.includes(".")) return REASONS.periodInLabel;
+  if (text.split("/").some((term) => Number(term) > INT_MAX)) return REASONS.termPast31Bits;
   if (form === "whole") return "it takes the number after any slash on the line for the denominator";
-  return "it cannot read a value after a no-break or other wide space";
+  return REASONS.wideSpace;
 }

@@ -1,5 +1,7 @@
 import type { HeaderField, Keymap } from "../../notation/keymap";
 import type { Line } from "../../notation/text";
+import { splitDegree } from "../../theory/scale/degrees";
+import { centsAt } from "../linear";
 
 /** A map as the synth holds it. A silent key's degree is null. */
 export interface HeldMap extends Keymap {
@@ -11,10 +13,11 @@ export function hertzOfKey(cents: number[], map: Keymap | undefined, key: number
   if (!map) return 440 * 2 ** (centsAt(cents, key - 69) / 1200);
   if (map.size === 0) return map.frequency * 2 ** (centsAt(cents, key - map.referenceNote) / 1200);
   if (key < map.firstNote || key > map.lastNote) return null;
-  const repeat = Math.floor((key - map.middleNote) / map.size);
-  const entry = map.degrees[key - map.middleNote - repeat * map.size] ?? null;
+  const { periods: repeat, within } = splitDegree(key - map.middleNote, map.size);
+  const entry = map.degrees[within] ?? null;
   if (entry === null) return null;
-  return map.frequency * 2 ** ((centsAt(cents, entry + repeat * cents.length) - referenceCents(cents, map)) / 1200);
+  const aboveReference = centsAt(cents, entry + repeat * cents.length) - referenceCents(cents, map);
+  return map.frequency * 2 ** (aboveReference / 1200);
 }
 
 /**
@@ -24,11 +27,8 @@ export function hertzOfKey(cents: number[], map: Keymap | undefined, key: number
 export function referenceCents(cents: number[], map: Keymap): number {
   const distance = map.referenceNote - map.middleNote;
   let mapped = 0;
-  for (let step = 0; step < Math.abs(distance); step++) if (typeof map.degrees[step % map.size] === "number") mapped++;
+  for (let step = 0; step < Math.abs(distance); step++) {
+    if (typeof map.degrees[step % map.size] === "number") mapped++;
+  }
   return Math.sign(distance) * centsAt(cents, mapped);
-}
-
-export function centsAt(cents: number[], degree: number): number {
-  const periods = Math.floor(degree / cents.length);
-  return periods * cents.at(-1)! + (cents[degree - periods * cents.length - 1] ?? 0);
 }

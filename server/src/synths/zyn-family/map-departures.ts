@@ -1,15 +1,16 @@
 import { degreeOfKey } from "../../notation/keymap";
 import { replace, type Edit, type Line } from "../../notation/text";
-import { referToMiddleNote } from "../middle-reference";
-import { centsAt, referenceCents, type HeldMap } from "./keys";
+import { centsAt } from "../linear";
+import { REASONS } from "../reasons";
+import { referToMiddleNote } from "../respellings";
+import { referenceCents, type HeldMap } from "./keys";
 import type { Reading } from "./reading";
 
 /** Where the synth's way of laying out keys is not the format's. `isExact`: it has read both files rightly. */
 export function noteMapDepartures(reading: Reading, map: HeldMap, cents: number[], isExact: boolean): void {
   const { lines, size, middleNote, referenceNote } = map;
   const formalOctave = map.formalOctave || cents.length;
-  if (size > 0 && formalOctave !== cents.length)
-    reading.depart(lines.formalOctave, "it ignores the formal octave, and repeats the map at the scale's period");
+  if (size > 0 && formalOctave !== cents.length) reading.depart(lines.formalOctave, REASONS.ignoredOctave);
 
   const degree = degreeOfKey({ ...map, formalOctave }, referenceNote);
   if (degree === null) return;

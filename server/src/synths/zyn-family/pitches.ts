@@ -2,8 +2,9 @@ import { isValid, labelText, readPitchLine, type ValidPitch } from "../../notati
 import { replace, type Line } from "../../notation/text";
 import { writeSclCents } from "../../notation/write";
 import { plainCents } from "../plain-pitch";
-import { breakAfter } from "../rewrites";
-import type { Cause } from "../synth";
+import { REASONS } from "../reasons";
+import { breakAfter, MOVE_TEXT } from "../respellings";
+import type { Respelling } from "../synth";
 import type { Reading } from "./reading";
 
 export interface PitchReader {
@@ -26,7 +27,7 @@ export function readPitches(
   const cents: number[] = [];
   while (cents.length < count) {
     const line = reader.nextValue(reading);
-    if (!line) return reading.refuse(countLine, "it finds fewer pitches than the count");
+    if (!line) return reading.refuse(countLine, REASONS.fewPitches);
     cents.push(readPitch(reading, reader, line, cents.length));
   }
   return cents;
@@ -59,10 +60,10 @@ function isRight(cents: number | undefined, { interval }: ValidPitch): boolean {
 }
 
 /** The least change after which the synth reads the line rightly. */
-function respell(reading: Reading, reader: PitchReader, pitch: ValidPitch): Cause["respelling"] {
+function respell(reading: Reading, reader: PitchReader, pitch: ValidPitch): Respelling | undefined {
   const { line, label, text } = pitch;
   const works = (spelling: string): boolean => isRight(reader.centsOf(spelling), pitch);
-  const rewrite = (title: string, content: string): Cause["respelling"] => ({ title, edits: [replace(line, content)] });
+  const rewrite = (title: string, content: string): Respelling => ({ title, edits: [replace(line, content)] });
   const value = [text.replace(NEEDLESS, ""), "1/1"].find(works) ?? writeSclCents(pitch.interval);
   if (!works(value) || line.text.includes("\r")) return undefined;
 
@@ -71,5 +72,5 @@ function respell(reading: Reading, reader: PitchReader, pitch: ValidPitch): Caus
   if (works(start + label)) return rewrite(titleOr("Use plain blanks"), start + label);
   if (works(`${start} ${label}`)) return rewrite(titleOr("Insert a blank"), `${start} ${label}`);
   const commented = `! ${labelText(pitch)}${breakAfter(reading.file, line)}${start}`;
-  return rewrite(titleOr("Move the text to a comment line above"), commented);
+  return rewrite(titleOr(MOVE_TEXT), commented);
 }

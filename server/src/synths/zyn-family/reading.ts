@@ -1,6 +1,7 @@
 import { caret, trimmed, type Line } from "../../notation/text";
-import { loneCr } from "../line-causes";
-import type { Cause, SynthFile } from "../synth";
+import { causeAt, loneCr } from "../causes";
+import { REASONS } from "../reasons";
+import type { Cause, FileKind, Respelling, SynthFile } from "../synth";
 
 /** One file on its way through ZynAddSubFX or Yoshimi, which grew out of it: its lines, and what has gone astray. */
 export class Reading {
@@ -15,7 +16,7 @@ export class Reading {
 
   constructor(
     readonly file: SynthFile,
-    private readonly kind: Cause["file"],
+    private readonly kind: FileKind,
   ) {
     this.hidesCr = file.saved?.hasLoneCr === true && !LONE_CR.test(file.source);
     this.isUtf16 = file.saved?.name.startsWith("utf-16") ?? false;
@@ -29,31 +30,33 @@ export class Reading {
     if (!line || this.isUtf16) return undefined;
     let { text } = line;
     const first = this.position;
-    for (; this.position < lines.length && this.endsWithCr(lines[this.position - 1]!); this.position++)
+    while (this.position < lines.length && this.endsWithCr(lines[this.position - 1]!)) {
       text += `\r${lines[this.position]!.text}`;
+      this.position++;
+    }
     if (this.position === first) return line;
     this.slipAtCr(line);
     return { ...line, text };
   }
 
-  cause(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): Cause {
+  cause(line: Line | undefined, reason: string, respelling?: Respelling): Cause {
     const { source, lines } = this.file;
     const place = line ?? lines.findLast(({ text }) => text.trim() !== "");
     const span = place ? trimmed({ ...place, text: source.slice(place.start, place.end) }) : caret(0);
-    return { ...span, file: this.kind, reason, ...(respelling && { respelling }) };
+    return causeAt(this.kind, span, reason, respelling);
   }
 
   /** With no line, the cause stands on the last one. */
-  refuse(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): undefined {
+  refuse(line: Line | undefined, reason: string, respelling?: Respelling): undefined {
     this.refusals.push(this.cause(line, reason, respelling));
     return undefined;
   }
 
-  depart(line: Line, reason: string, respelling?: Cause["respelling"]): void {
+  depart(line: Line, reason: string, respelling?: Respelling): void {
     this.departures.push(this.cause(line, reason, respelling));
   }
 
-  slip(line: Line | undefined, reason: string, respelling?: Cause["respelling"]): void {
+  slip(line: Line | undefined, reason: string, respelling?: Respelling): void {
     this.slips.push(this.cause(line, reason, respelling));
   }
 
@@ -62,12 +65,10 @@ export class Reading {
   }
 
   private slipAtCr(line: Line): void {
-    if (this.slips.some(({ reason }) => reason === CR_REASON)) return;
-    this.slip(line, CR_REASON, loneCr(this.kind, this.file)?.respelling);
+    if (this.slips.some(({ reason }) => reason === REASONS.loneCr)) return;
+    this.slip(line, REASONS.loneCr, loneCr(this.kind, this.file)?.respelling);
   }
 }
-
-const CR_REASON = "it does not end a line at a CR alone";
 
 /** The CR of `3/2\r2/1`, but not of `3/2\r\n2/1` */
 const LONE_CR = /\r(?!\n)/;

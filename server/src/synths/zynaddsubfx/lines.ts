@@ -1,4 +1,7 @@
-import { replace, type Line } from "../../notation/text";
+import type { Line } from "../../notation/text";
+import { isBlank } from "../../notation/tuning-file";
+import { REASONS } from "../reasons";
+import { withoutIndent, withoutLine } from "../respellings";
 import type { Reading } from "../zyn-family/reading";
 
 /** The next line that does not start with `!`. Only the description may be blank or an indented comment. */
@@ -7,7 +10,7 @@ export function nextValue(reading: Reading, isDescription: boolean = false): Lin
     const { lines, saved } = reading.file;
     const isComment = line.text[0] === "!";
     if (saved?.hasBom && line.start === lines[0]!.start && (isComment || !isDescription)) {
-      reading.slip(line, "it takes the byte order mark for text");
+      reading.slip(line, REASONS.byteOrderMark);
       return { ...line, text: `\ufeff${line.text}` };
     }
     const overflow = overflowOf(reading, line);
@@ -40,12 +43,6 @@ function overflowOf({ file }: Reading, line: Line): string | undefined {
 
 function noteNonValue(reading: Reading, line: Line): void {
   if (!NO_VALUE.test(line.text)) return;
-  const comment = line.text.trimStart();
-  if (comment === "") {
-    const edits = [{ start: line.margin, end: line.next, text: "" }];
-    reading.slip(line, "it takes a blank line for a value", { title: "Remove the blank line", edits });
-  } else {
-    const edits = [replace(line, comment)];
-    reading.slip(line, "it takes an indented comment for a value", { title: "Remove the indentation", edits });
-  }
+  if (isBlank(line)) reading.slip(line, REASONS.blankLine, withoutLine(line));
+  else reading.slip(line, REASONS.indentedComment, withoutIndent(line));
 }

@@ -1,7 +1,8 @@
 import { FIELD_NAMES, HEADER_FIELDS, type HeaderField } from "../../notation/keymap";
 import { replace, type Line } from "../../notation/text";
 import { atoi, scanFloat, scanInt, skipBlanks } from "../c-numbers";
-import { filledWithX } from "../rewrites";
+import { REASONS } from "../reasons";
+import { filledWithX } from "../respellings";
 import type { HeldMap } from "../zyn-family/keys";
 import type { Reading } from "../zyn-family/reading";
 import { nextValue } from "./lines";
@@ -52,10 +53,10 @@ function readField(field: HeaderField, line: Line, previous: number): number | u
 function readEntry(reading: Reading, line: Line): number {
   const degree = scanInt(line.text)?.value;
   const plain = line.text.trimStart();
-  if (degree !== undefined && degree < 0) reading.depart(line, "it leaves a key with a negative degree silent");
+  if (degree !== undefined && degree < 0) reading.depart(line, REASONS.negativeDegree);
   if (degree === undefined && scanInt(plain)) {
     const respelling = { title: "Remove the space", edits: [replace(line, plain)] };
-    reading.depart(line, "it cannot read a value after a no-break or other wide space", respelling);
+    reading.depart(line, REASONS.wideSpace, respelling);
   }
   return degree ?? -1;
 }
@@ -63,7 +64,7 @@ function readEntry(reading: Reading, line: Line): number {
 function refuseShortMap(reading: Reading, map: HeldMap, last: Line): undefined {
   const filled = filledWithX(reading.file, last, map.size - map.degrees.length);
   const respelling = filled && { ...filled, title: "Write x for each entry left out" };
-  return reading.refuse(map.lines.size, "it needs an entry for every key of the map", respelling);
+  return reading.refuse(map.lines.size, REASONS.shortMap, respelling);
 }
 
 function isBlank({ text }: Line): boolean {

@@ -1,5 +1,6 @@
 import type { ValidPitch } from "../../notation/scl/pitch-line";
 import { atof, scanInt, skipBlanks } from "../c-numbers";
+import { REASONS } from "../reasons";
 import { MAX_PITCHES, readPitches, type PitchReader } from "../zyn-family/pitches";
 import type { Reading } from "../zyn-family/reading";
 import { nextValue } from "./lines";
@@ -25,20 +26,21 @@ function centsOf(text: string): number {
   if (!hasSlash && text.includes(".")) return Math.max(atof(text), UNSET);
   const above = scanInt(text);
   if (!above || above.value < 0) return UNSET;
-  const below = !hasSlash ? 1 : text[above.end] === "/" ? scanInt(text, above.end + 1)?.value : undefined;
+  if (hasSlash && text[above.end] !== "/") return UNSET;
+  const below = hasSlash ? scanInt(text, above.end + 1)?.value : 1;
   if (below === undefined || below < 0) return UNSET;
   const [p, q] = [above.value || 1, below || 1];
   return p >= TERM_LIMIT || q >= TERM_LIMIT ? p / q : 1200 * Math.log2(p / q);
 }
 
 function explain({ line, start, text, label, form, interval }: ValidPitch): string {
-  if (line.start + skipBlanks(line.text) < start) return "it cannot read a value after a no-break or other wide space";
+  if (line.start + skipBlanks(line.text) < start) return REASONS.wideSpace;
   if (form !== "ratio" && label.includes("/")) return "it takes any line with a slash for a ratio";
   if (form === "whole" && label.includes("."))
     return "it takes a whole number for cents if a period follows on the line";
   if (form === "cents" && interval.cents < 0) return "it cannot read negative cents";
   const terms = text.split("/").map(Number);
-  if (terms.some((term) => term >= 2 ** 31)) return "it cannot hold a term of 2³¹ or more";
+  if (terms.some((term) => term >= 2 ** 31)) return REASONS.termPast31Bits;
   if (terms.some((term) => term >= TERM_LIMIT)) return "it reads a ratio with a term of 2²¹ or more as cents";
   return "it cannot read a ratio with a blank before the slash";
 }
