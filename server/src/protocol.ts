@@ -280,8 +280,14 @@ export interface EntropyPoint {
   nats: number;
 }
 
+export type ViewTab = "Table" | "Keyboard" | "Fifths" | "Chain" | "Matrix" | "Lattice" | "Tree" | "Entropy";
+
 export interface ScaleView {
   description: string;
+  /** The line that stands above the scale in the editor. */
+  summary: string;
+  /** Those that suit this scale. */
+  tabs: ViewTab[];
   firstLine: number;
   lastLine: number;
   /** Degree 0 is 1/1. */
@@ -420,12 +426,24 @@ export interface SimilarScales {
 
 export interface ScaleFocus {
   degree: number;
-  matrix: { spans: number[]; rows: { degree: number; cells: MatrixCell[] }[]; note?: string };
+  matrix: IntervalMatrix;
   tree: { title: string; steps: TreeStep[]; note?: string };
+}
+
+export type MatrixUnit = "ratios" | "cents";
+
+export interface IntervalMatrix {
+  spans: number[];
+  rows: { degree: number; cells: MatrixCell[] }[];
+  /** That of every cell's `text`. */
+  unit: MatrixUnit;
+  note?: string;
 }
 
 export interface MatrixCell {
   text: string;
+  /** The same in the other unit. "≈" marks a ratio that is only the nearest. */
+  converted: string;
   /** Its place from the smallest (0) to the largest (1) of its column. */
   rank: number;
   dyad?: [number, number];

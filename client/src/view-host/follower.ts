@@ -113,7 +113,7 @@ export class Follower implements Disposable {
     const name = fileName(Uri.parse(uri));
     this.shown = undefined;
     this.map = { uri, line };
-    this.post({ type: "map", map: { name, piano, line } });
+    this.post({ type: "map", map: { uri, name, piano, line } });
     if (this.isReady) this.panel.title = `Map: ${name}`;
   }
 
@@ -129,7 +129,7 @@ export class Follower implements Disposable {
       // The cursor is in prose, or in a file with no scale: the last scale stays.
       if (isStale && shown && shown.line !== address.line) this.reload();
       else if (this.map && this.map.uri !== address.uri) this.wanted ??= this.map;
-      else if (!shown && !this.map) this.post({ type: "scale", scale: null });
+      else if (!shown && !this.map) this.post({ type: "nothing" });
       return;
     }
     const atCursor = scale.pitches.findLast(({ line }) => line === address.line)?.degree;
@@ -138,9 +138,10 @@ export class Follower implements Disposable {
     this.map = undefined;
     if (scale === shown?.scale && degree === shown.degree) return;
     const focus = await this.server.request("ratioLens/scaleFocus", { ...address, degree });
-    if (scale !== shown?.scale) this.post({ type: "scale", scale });
-    if (focus) this.post({ type: "focus", focus });
-    if (this.isReady) this.panel.title = `Scale: ${Uri.parse(address.uri).path.split("/").at(-1)}`;
+    const id = `${address.uri}#${scale.firstLine}`;
+    if (scale !== shown?.scale) this.post({ type: "scale", shown: { id, scale }, focus });
+    else if (focus) this.post({ type: "focus", focus });
+    if (this.isReady) this.panel.title = `Scale: ${fileName(Uri.parse(address.uri))}`;
   }
 
   private async showEntropy(address: ScaleAddress): Promise<void> {
@@ -161,7 +162,7 @@ export class Follower implements Disposable {
       this.post({ type: "showNames", isOn: this.memory.get(SHOWS_NAMES, false) });
       if (this.unplayed) this.play(this.unplayed);
       this.unplayed = undefined;
-      if (!this.wanted && !this.shown && !this.map) this.post({ type: "scale", scale: null });
+      if (!this.wanted && !this.shown && !this.map) this.post({ type: "nothing" });
       return this.reload();
     }
     if (message.type === "selectLine") return this.map && this.select(this.map.uri, message.line);

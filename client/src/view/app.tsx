@@ -1,35 +1,30 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { ScaleFocus, ScaleView } from "../../../server/src/protocol";
-import { Circle } from "./circle";
-import { Details } from "./details";
+import type { ScaleFocus } from "../../../server/src/protocol";
 import { send } from "./host";
 import { MapPage } from "./map-page";
-import type { ShownMap, ToView } from "./messages";
-import { NamesSwitch } from "./names-switch";
+import type { ToView } from "./messages";
 import { brokenThenWhole, type Player } from "./player";
-import { Summary } from "./summary";
-import { Transport } from "./transport";
+import { ScalePage } from "./scale-page";
 import { useKeyboard } from "./use-keyboard";
 
+type Page = Extract<ToView, { type: "scale" | "map" | "nothing" }>;
+
+/** Holds what the extension has sent, and shows the page for it. */
 export function App({ player }: { player: Player }): JSX.Element {
-  const [scale, setScale] = useState<ScaleView | null>();
-  const [map, setMap] = useState<ShownMap>();
+  const [page, setPage] = useState<Page>();
   const [focus, setFocus] = useState<ScaleFocus>();
   const [selected, setSelected] = useState(0);
   const [sounding, setSounding] = useState<number>();
   const [waiting, setWaiting] = useState<number[]>();
   const [showsNames, setShowsNames] = useState(false);
-  useKeyboard(player, scale);
+  useKeyboard(player, page?.type === "scale" ? page.shown.scale : undefined);
 
   useEffect(() => {
     player.onSound = setSounding;
     addEventListener("message", ({ data }: MessageEvent<ToView>) => {
-      if (data.type === "scale" || data.type === "map") {
-        setScale(data.type === "scale" ? data.scale : undefined);
-        setMap(data.type === "map" ? data.map : undefined);
-      }
-      if (data.type === "focus") {
+      if (data.type === "scale" || data.type === "map" || data.type === "nothing") setPage(data);
+      if ((data.type === "scale" || data.type === "focus") && data.focus) {
         setFocus(data.focus);
         setSelected(data.focus.degree);
       }
@@ -53,6 +48,7 @@ export function App({ player }: { player: Player }): JSX.Element {
     setWaiting(undefined);
   };
 
+  // Another scale or map has another key, and so starts afresh, scrolled to its top.
   return (
     <main>
       {waiting && (
@@ -63,36 +59,22 @@ export function App({ player }: { player: Player }): JSX.Element {
           Sound needs one click in this view. After it, Play links sound at once.
         </p>
       )}
-      {scale === null && (
+      {page?.type === "nothing" && (
         <h1 class="empty">Open a .scl file, or put the cursor in an scl fence, to see its scale here.</h1>
       )}
-      {map && <MapPage map={map} player={player} />}
-      {scale && (
-        <>
-          <h1>{scale.description || "Scale"}</h1>
-          {scale.notes.map((note) => (
-            <p key={note} class="note" role="status">
-              {note}
-            </p>
-          ))}
-          <Transport scale={scale} selected={selected} player={player} />
-          <NamesSwitch isOn={showsNames} caption={scale.namesCaption} onChange={showNames} />
-          <div class="columns">
-            <section class="overview" aria-label="Overview">
-              <Circle showsNames={showsNames} scale={scale} selected={selected} sounding={sounding} onSelect={select} />
-              <Summary facts={scale.facts} />
-            </section>
-            <Details
-              scale={scale}
-              focus={focus}
-              showsNames={showsNames}
-              selected={selected}
-              sounding={sounding}
-              onSelect={select}
-              player={player}
-            />
-          </div>
-        </>
+      {page?.type === "map" && <MapPage key={page.map.uri} map={page.map} player={player} />}
+      {page?.type === "scale" && (
+        <ScalePage
+          key={page.shown.id}
+          scale={page.shown.scale}
+          focus={focus}
+          selected={selected}
+          sounding={sounding}
+          showsNames={showsNames}
+          player={player}
+          onSelect={select}
+          onShowNames={showNames}
+        />
       )}
     </main>
   );

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import type { Chain } from "../../../server/src/protocol";
 import { moveAmongButtons } from "./arrow-keys";
-import type { Player } from "./player";
 import { stateClass, type PitchesProps } from "./props";
 
-export function ChainPicture(props: PitchesProps & { chain: Chain; player: Player }): JSX.Element {
+export function ChainPicture(props: PitchesProps & { chain: Chain }): JSX.Element {
   const { scale, chain, selected, onSelect, player } = props;
   const degrees = chain.rows.flat().map(({ degree }) => degree);
   const home = degrees.includes(selected) ? selected : 0;

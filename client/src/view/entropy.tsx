@@ -5,6 +5,7 @@ import { send } from "./host";
 import type { ToView } from "./messages";
 import { Caption, captionWidth } from "./note-name";
 import { labelOf, stateClass, type PitchesProps } from "./props";
+import { Explained } from "./term";
 
 const PLOT = { width: 480, height: 220 };
 /** Past this number of pitches, dots would hide the curve. */
@@ -27,7 +28,7 @@ export function EntropyPicture(props: PitchesProps): JSX.Element | null {
   // Where labels crowd, the selected pitch and the deepest valleys keep theirs.
   const labels: (EntropyPoint & { degree: number; note: ViewNote })[] = [];
   for (const pitch of [...(current ? [current] : []), ...shown.toSorted((a, b) => a.nats - b.nats)]) {
-    const note = labelOf(scale.pitches[pitch.degree]!, props);
+    const note = labelOf(scale.pitches[pitch.degree]!, props.showsNames);
     const isClear = labels.every(
       (other) => Math.abs(x(other.cents) - x(pitch.cents)) >= (room(note) + room(other.note)) / 2,
     );
@@ -71,8 +72,12 @@ export function EntropyPicture(props: PitchesProps): JSX.Element | null {
         ))}
       </svg>
       <figcaption>
-        <p role="status">{current && `Degree ${selected}, ${scale.pitches[selected]!.value}: ${current.words}`}</p>
-        <p class="quiet">{caption}</p>
+        <p role="status">
+          {current && <Explained text={`Degree ${selected}, ${scale.pitches[selected]!.value}: ${current.words}`} />}
+        </p>
+        <p class="quiet">
+          <Explained text={caption} />
+        </p>
       </figcaption>
     </figure>
   );

@@ -3,12 +3,12 @@ import { useRef } from "preact/hooks";
 import type { CircleOfFifths, ViewInterval } from "../../../server/src/protocol";
 import { moveAmongButtons } from "./arrow-keys";
 import { Fifth, Note, Third } from "./fifths-marks";
-import { send } from "./host";
-import { brokenThenWhole, type Player } from "./player";
+import { brokenThenWhole } from "./player";
 import { stateClass, type PitchesProps } from "./props";
-import { standaloneSvg } from "./standalone-svg";
+import { SaveSvg } from "./save-svg";
+import { Explained } from "./term";
 
-export function FifthsPicture(props: PitchesProps & { fifths: CircleOfFifths; player: Player }): JSX.Element {
+export function FifthsPicture(props: PitchesProps & { fifths: CircleOfFifths }): JSX.Element {
   const { fifths, selected, onSelect, player } = props;
   const { keys, caption } = fifths;
   const svg = useRef<SVGSVGElement>(null);
@@ -60,10 +60,7 @@ export function FifthsPicture(props: PitchesProps & { fifths: CircleOfFifths; pl
         </text>
       </svg>
       <figcaption class="quiet">
-        {caption} Click a fifth or a third to hear it.{" "}
-        <button class="link" onClick={() => send({ type: "saveCircle", svg: standaloneSvg(svg.current!) })}>
-          Save as SVG
-        </button>
+        <Explained text={caption} /> Click a fifth or a third to hear it. <SaveSvg picture={svg} />
       </figcaption>
     </figure>
   );

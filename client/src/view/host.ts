@@ -1,19 +1,22 @@
+import type { MatrixUnit } from "../../../server/src/protocol";
 import type { FromView } from "./messages";
 
-export interface SavedState {
-  tab: string;
+/** The user's choices, which outlast a hidden view and a reloaded window. */
+interface Choices {
+  tab?: string;
+  matrixUnit?: MatrixUnit;
 }
 
-const api = acquireVsCodeApi<SavedState>();
+const api = acquireVsCodeApi<Choices>();
 
 export function send(message: FromView): void {
   api.postMessage(message);
 }
 
-export function savedState(): SavedState | undefined {
-  return api.getState();
+export function choices(): Choices {
+  return api.getState() ?? {};
 }
 
-export function saveState(state: SavedState): void {
-  api.setState(state);
+export function remember(choice: Choices): void {
+  api.setState({ ...choices(), ...choice });
 }

@@ -9,9 +9,13 @@ export function MapPage({ map, player }: { map: ShownMap; player: Player }): JSX
   // In a linear map one line decides every key, and to mark them all would say nothing.
   const isTelling = map.piano.keys.some(({ line }) => line !== map.line);
   return (
-    <>
-      <h1>{map.name}</h1>
-      <div class="map-page">
+    <div class="page">
+      <header>
+        <h1 class="clamped" title={map.name}>
+          {map.name}
+        </h1>
+      </header>
+      <div class="part">
         <PianoPicture
           piano={map.piano}
           player={player}
@@ -19,6 +23,6 @@ export function MapPage({ map, player }: { map: ShownMap; player: Player }): JSX
           onSelect={({ line }) => line !== undefined && send({ type: "selectLine", line })}
         />
       </div>
-    </>
+    </div>
   );
 }

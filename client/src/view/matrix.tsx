@@ -1,23 +1,32 @@
 import type { JSX } from "preact";
-import type { MatrixCell, ScaleFocus } from "../../../server/src/protocol";
+import { useState } from "preact/hooks";
+import type { IntervalMatrix, MatrixCell, MatrixUnit } from "../../../server/src/protocol";
+import { choices, remember } from "./host";
 import { brokenThenWhole, type Player } from "./player";
 import { useInSight } from "./use-in-sight";
 
-export function Matrix({
-  matrix,
-  selected,
-  player,
-}: {
-  matrix: ScaleFocus["matrix"];
+interface MatrixProps {
+  matrix: IntervalMatrix;
   selected: number;
   player: Player;
-}): JSX.Element {
+}
+
+export function Matrix({ matrix, selected, player }: MatrixProps): JSX.Element {
+  const [chosenUnit, setChosenUnit] = useState(choices().matrixUnit);
   const box = useInSight(matrix);
   if (matrix.rows.length === 0) return <p class="quiet">There are no intervals yet.</p>;
   const play = ({ dyad }: MatrixCell): void => dyad && player.play(brokenThenWhole(dyad));
   const home = matrix.rows.find(({ degree }) => degree === selected) ?? matrix.rows[0];
+  const unit = chosenUnit ?? matrix.unit;
+  const textOf = (cell: MatrixCell): string => (unit === matrix.unit ? cell.text : cell.converted);
+  const hasNearest = matrix.rows.some(({ cells }) => cells.some((cell) => textOf(cell).startsWith("≈")));
+  const chooseUnit = (matrixUnit: MatrixUnit): void => {
+    setChosenUnit(matrixUnit);
+    remember({ matrixUnit });
+  };
   return (
     <>
+      <UnitSwitch unit={unit} onChange={chooseUnit} />
       <div class="scroller" ref={box}>
         <table class="matrix" aria-label="The interval from each degree, by the number of steps" onKeyDown={moveFocus}>
           <thead>
@@ -37,7 +46,7 @@ export function Matrix({
                 {row.cells.map((cell, column) => (
                   <td key={column} style={{ "--rank": cell.rank }}>
                     <button tabIndex={row === home && column === 0 ? 0 : -1} onClick={() => play(cell)}>
-                      {cell.text || "?"}
+                      {textOf(cell) || "?"}
                     </button>
                   </td>
                 ))}
@@ -46,8 +55,29 @@ export function Matrix({
           </tbody>
         </table>
       </div>
-      <p class="quiet">The larger intervals of a column are shaded. Click one to hear it. {matrix.note}</p>
+      <p class="quiet">
+        The interval from each degree, so many steps up. The larger ones of a column are shaded. Click one to hear it.{" "}
+        {hasNearest && "≈ marks the nearest simple ratio."} {matrix.note}
+      </p>
     </>
+  );
+}
+
+const UNIT_LABELS: [MatrixUnit, string][] = [
+  ["ratios", "Ratios"],
+  ["cents", "Cents"],
+];
+
+function UnitSwitch({ unit, onChange }: { unit: MatrixUnit; onChange: (unit: MatrixUnit) => void }): JSX.Element {
+  return (
+    <div class="units" role="radiogroup" aria-label="Unit">
+      {UNIT_LABELS.map(([value, label]) => (
+        <label key={value} class="switch">
+          <input type="radio" name="unit" checked={value === unit} onChange={() => onChange(value)} />
+          {label}
+        </label>
+      ))}
+    </div>
   );
 }
 

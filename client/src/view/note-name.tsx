@@ -6,13 +6,15 @@ export type Anchor = "start" | "middle" | "end";
 
 const CHARACTER_WIDTH = 7.6;
 const LETTER_WIDTH = 9;
+const TEXT_HEIGHT = 15;
+const SIGN_HEIGHT = 22;
 const SHARE_BEFORE_ORIGIN = { start: 0, middle: 0.5, end: 1 };
 
 /** A label at the origin of a picture: its accidentals where it has them, and otherwise its text. */
 export function Caption({ note, anchor }: { note: ViewNote; anchor: Anchor }): JSX.Element {
   if (!note.engraved) return <text text-anchor={anchor}>{note.text}</text>;
   const { signs, width } = rowOfSigns(note.engraved.signs);
-  const left = -captionWidth(note) * SHARE_BEFORE_ORIGIN[anchor];
+  const left = leftEdge(note, anchor);
   return (
     <g class="engraved" transform={`translate(${left.toFixed(2)})`}>
       <title>{note.text}</title>
@@ -26,6 +28,14 @@ export function Caption({ note, anchor }: { note: ViewNote; anchor: Anchor }): J
 
 export function captionWidth({ text, engraved }: ViewNote): number {
   return engraved ? rowOfSigns(engraved.signs).width + LETTER_WIDTH : CHARACTER_WIDTH * text.length;
+}
+
+export function captionHeight({ engraved }: ViewNote): number {
+  return engraved ? SIGN_HEIGHT : TEXT_HEIGHT;
+}
+
+export function leftEdge(note: ViewNote, anchor: Anchor): number {
+  return -captionWidth(note) * SHARE_BEFORE_ORIGIN[anchor];
 }
 
 /** A note among ordinary text. Its text stands beside its signs, and is what a screen reader gets. */

@@ -1,4 +1,5 @@
 import type { ScaleView, ViewNote, ViewPitch } from "../../../server/src/protocol";
+import type { Player } from "./player";
 
 /** What every picture of the pitches needs. */
 export interface PitchesProps {
@@ -6,11 +7,12 @@ export interface PitchesProps {
   selected: number;
   sounding?: number;
   showsNames: boolean;
+  player: Player;
   onSelect: (degree: number) => void;
 }
 
 /** The note's name where names are shown and it has one, and otherwise its value. */
-export function labelOf({ note, short }: ViewPitch, { showsNames }: PitchesProps): ViewNote {
+export function labelOf({ note, short }: ViewPitch, showsNames: boolean): ViewNote {
   return showsNames && note ? note : { text: short };
 }
 

@@ -32,7 +32,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
     <>
       <div class="scroller" ref={box}>
         <table
-          class="pitches"
+          class={hasNotes ? "pitches degrees with-notes" : "pitches degrees"}
           role="grid"
           tabIndex={0}
           aria-label="Pitches. The arrow keys select one."
@@ -41,14 +41,14 @@ export function PitchTable(props: PitchesProps): JSX.Element {
         >
           <thead>
             <tr>
-              <th class="number">Degree</th>
+              <th class="number degree">Degree</th>
               <th>Value</th>
               {hasNotes && <th>Note</th>}
               <th class="number">Cents</th>
               <th class="number">Step</th>
               <th class="number">Hertz</th>
-              <th>Name</th>
-              <th>Nearest</th>
+              <th class="name">Name</th>
+              <th class="nearest">Nearest</th>
             </tr>
           </thead>
           <tbody>
@@ -60,7 +60,7 @@ export function PitchTable(props: PitchesProps): JSX.Element {
                 aria-selected={degree === selected}
                 onClick={() => onSelect(degree)}
               >
-                <td class="number">{degree}</td>
+                <td class="number degree">{degree}</td>
                 <td class={hz === undefined ? "value broken" : "value"}>{value}</td>
                 {hasNotes && <td>{note && <InlineNote note={note} />}</td>}
                 <td class="number">{cents}</td>
@@ -69,12 +69,13 @@ export function PitchTable(props: PitchesProps): JSX.Element {
                 <td class="name" title={name}>
                   {hz === undefined ? "cannot be read" : name}
                 </td>
-                <td>{nearest}</td>
+                <td class="nearest">{nearest}</td>
               </tr>
             ))}
           </tbody>
         </table>
       </div>
+      {props.showsNames && <p class="quiet">{scale.namesCaption}</p>}
       <p class="footer">
         {last >= PAGE && (
           <>

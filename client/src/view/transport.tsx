@@ -1,32 +1,33 @@
 import type { JSX } from "preact";
-import type { ScaleView } from "../../../server/src/protocol";
-import { brokenThenWhole, type Player } from "./player";
+import { brokenThenWhole } from "./player";
+import type { PitchesProps } from "./props";
 
-export function Transport({
-  scale,
-  selected,
-  player,
-}: {
-  scale: ScaleView;
-  selected: number;
-  player: Player;
-}): JSX.Element {
-  const [root, hz] = [scale.pitches[0]?.hz, scale.pitches[selected]?.hz];
-  const seconds = scale.pitches.length > 25 ? 0.15 : 0.35;
-  const steps = scale.pitches.flatMap((pitch) =>
-    pitch.hz ? [{ frequencies: [pitch.hz], seconds, degree: pitch.degree }] : [],
-  );
+/** A longer scale is played faster. */
+const MOST_SLOW_PITCHES = 25;
+
+export function Transport({ scale: { pitches }, selected, player }: PitchesProps): JSX.Element {
+  const rootHz = pitches[0]?.hz;
+  const hz = pitches[selected]?.hz;
+  const playScale = (): void => {
+    const seconds = pitches.length > MOST_SLOW_PITCHES ? 0.15 : 0.35;
+    player.play(pitches.flatMap(({ hz, degree }) => (hz ? [{ frequencies: [hz], seconds, degree }] : [])));
+  };
+  const playSelected = (): void => player.play([{ frequencies: [hz!], seconds: 1, degree: selected }]);
+  const playWithRoot = (): void => player.play(brokenThenWhole([rootHz!, hz!]));
   return (
     <div class="transport" role="group" aria-label="Sound">
-      <button onClick={() => player.play(steps)}>▶ Scale</button>
-      <button disabled={!hz} onClick={() => player.play([{ frequencies: [hz!], seconds: 1, degree: selected }])}>
+      <button class="primary" title="The whole scale. The keys A, S, D, F… play it too." onClick={playScale}>
+        ▶ Play
+      </button>
+      <button aria-label="Stop" title="Stop (Escape)" onClick={() => player.stop()}>
+        ■
+      </button>
+      <button disabled={!hz} title="Hear the selected pitch" onClick={playSelected}>
         ▶ Degree {selected}
       </button>
-      <button disabled={!hz} onClick={() => player.play(brokenThenWhole([root!, hz!]))}>
+      <button disabled={!hz} title="Hear 1/1 and the selected pitch, in turn and together" onClick={playWithRoot}>
         ▶ With 1/1
       </button>
-      <button onClick={() => player.stop()}>■ Stop</button>
-      <span class="quiet">Or play it on the computer keyboard: A, S, D, F…</span>
     </div>
   );
 }

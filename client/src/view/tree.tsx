@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { ScaleFocus } from "../../../server/src/protocol";
+import { Explained } from "./term";
 
 const ROW = 40;
 const HALF_BRANCH = 34;
@@ -75,7 +76,9 @@ export function Tree({ tree: { title, steps, note } }: { tree: ScaleFocus["tree"
           ))}
         </svg>
       </div>
-      <p class="quiet">Each node is the mediant of the nearest two on either side above it. {note}</p>
+      <p class="quiet">
+        <Explained text="Each node is the mediant of the nearest two on either side above it." /> {note}
+      </p>
     </>
   );
 }

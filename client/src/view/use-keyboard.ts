@@ -11,7 +11,7 @@ const KEYS = [
 ];
 
 /** Plays the scale from the computer keyboard. */
-export function useKeyboard(player: Player, scale: ScaleView | null | undefined): void {
+export function useKeyboard(player: Player, scale: ScaleView | undefined): void {
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal };

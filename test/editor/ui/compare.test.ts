@@ -1,8 +1,8 @@
-import axe from "axe-core";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scl } from "../../support/documents";
+import { expectAccessible } from "./accessibility";
 import { expectRows, expectText, useEditor } from "./editor";
 
 let editor, view;
@@ -42,12 +42,7 @@ test("the two are swapped, and a pair is selected by playing it", async () => {
 test.each(["light", "dark", "contrast"])("axe-core finds nothing serious in the comparison in %s", async (theme) => {
   await editor.command("View: Focus First Editor Group");
   await editor.useTheme(theme);
-  await view.evaluate(axe.source);
-  const { violations, passes } = await view.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-  expect(passes.map(({ id }) => id)).toContain("color-contrast");
-  expect(await view.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+  await expectAccessible(view);
 });
 
 test("a search of the workspace counts the broken file, and Enter compares", async () => {

@@ -1,7 +1,7 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
 import { MEANTONE_FIFTH, WERCKMEISTER, chainOf } from "../../support/chains";
 import { scl } from "../../support/documents";
+import { expectAccessible } from "./accessibility";
 import { expectText, useEditor } from "./editor";
 
 let editor, view;
@@ -16,13 +16,6 @@ async function show(name, pitches, tab) {
   view = await editor.view();
   await expectText(view.locator("h1")).toBe(name);
   await view.getByRole("tab", { name: tab }).click();
-}
-
-async function expectAccessible() {
-  await view.evaluate(axe.source);
-  const { violations } = await view.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 test("a temperament's fifths are marked, and its notes are selected by mouse and keys", async () => {
@@ -46,13 +39,14 @@ test("the wolf is named, and sounds", async () => {
   });
   await button("Wolf fifth G♯–E♭: 35.7¢ wide").click();
   await expect.poll(() => view.evaluate(() => window.heard)).toEqual([409, 626, 409, 626]);
-  await expectAccessible();
+  await expectAccessible(view);
 });
 
 test("a generated scale shows its chain, and no circle unless it has twelve notes", async () => {
   await show("nineteen.scl", chainOf(MEANTONE_FIFTH, -6, 19), "Chain");
   expect(await view.getByRole("tab", { name: "Fifths" }).count()).toBe(0);
   await button("G +1").click();
+  await expectAccessible(view);
+  await view.getByRole("tab", { name: "Circle" }).click();
   await expect.poll(() => view.locator(".pitch.selected").getAttribute("data-degree")).toBe("11");
-  await expectAccessible();
 });

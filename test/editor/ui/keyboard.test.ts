@@ -1,6 +1,6 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
 import { scl } from "../../support/documents";
+import { expectAccessible } from "./accessibility";
 import { expectText, useEditor } from "./editor";
 
 let editor, view;
@@ -29,10 +29,7 @@ test("a map is drawn with the scale that is picked, and a key sounds and selects
   await key("Key 67 (G4), degree 4, 3/2, 388.80 Hz").click();
   await expect.poll(() => view.evaluate(() => window.heard)).toBeCloseTo(432 * (3 / 5) * (3 / 2), 2);
   await expectText(editor.page.locator(".line-numbers.active-line-number").first()).toBe("15");
-  await view.evaluate(axe.source);
-  const { violations } = await view.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await expectAccessible(view);
 });
 
 test("the pairing outlasts the server, and the scale is drawn with its map", async () => {

@@ -18,6 +18,7 @@ test("the switch draws accidentals in the circle, the table and the lattice", as
   await openView();
   await view.getByLabel("Note names").check();
   expect(await view.locator('.pitch[data-degree="2"] .sign').getAttribute("d")).toBe(NATURAL_ARROW_DOWN);
+  await view.getByRole("tab", { name: "Table" }).click();
   expect(await view.locator("#degree-2 .sign").getAttribute("d")).toBe(NATURAL_ARROW_DOWN);
   await view.getByRole("tab", { name: "Lattice" }).click();
   await expect.poll(() => view.locator(".node .sign").count()).toBe(7);
@@ -25,6 +26,7 @@ test("the switch draws accidentals in the circle, the table and the lattice", as
 
 test("the saved circle holds the accidentals' outlines", async () => {
   const path = join(editor.folder, "just-major.svg");
+  await view.getByRole("tab", { name: "Circle" }).click();
   await view.getByText("Save as SVG").click();
   await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toBe(path);
   await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
@@ -42,4 +44,6 @@ test("the switch outlasts the view", async () => {
   await expect.poll(() => view.isDetached()).toBe(true);
   await openView();
   expect(await view.getByLabel("Note names").isChecked()).toBe(true);
+  // Other files of tests use this editor too.
+  await view.getByLabel("Note names").uncheck();
 });

@@ -1,8 +1,8 @@
-import axe from "axe-core";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scl } from "../../support/documents";
+import { expectAccessible } from "./accessibility";
 import { expectClipboard, expectText, useEditor } from "./editor";
 
 let editor, view;
@@ -10,6 +10,9 @@ useEditor({}, (started) => (editor = started));
 
 const expectCursor = () => expectText(editor.page.locator(".statusbar"));
 const dot = (degree) => view.locator(`.pitch[data-degree="${degree}"] circle`);
+const openTab = (name) => view.getByRole("tab", { name }).click();
+const tabNames = () => view.getByRole("tab").allInnerTexts();
+const equalSteps = (count) => Array.from({ length: count }, (_, index) => ((1200 * (index + 1)) / count).toFixed(5));
 
 /** Counts the oscillators that have started and not been stopped, and notes their frequencies. */
 function listen() {
@@ -35,6 +38,7 @@ test("the summary opens the view, which follows an edit and the cursor", async (
   view = await editor.view();
   await expectText(view.locator(".summary")).toContain("strictly proper");
   const before = await dot(2).getAttribute("cy");
+  await openTab("Table");
   await editor.click("5/4");
   await editor.page.keyboard.press("End");
   await editor.page.keyboard.press("Shift+Home");
@@ -42,11 +46,13 @@ test("the summary opens the view, which follows an edit and the cursor", async (
   await expectText(view.locator("main")).toMatch(/1 line cannot be read[^]*perfect fifth/);
   await editor.page.keyboard.type("5");
   await expectText(view.locator("tr.selected")).toMatch(/6\/5\s+315\.641/);
+  await openTab("Circle");
   expect(await dot(2).getAttribute("cy")).not.toBe(before);
 });
 
 test("a click on a pitch, or an arrow key, moves the cursor", async () => {
   await dot(4).click();
+  await openTab("Table");
   await expectText(view.locator("tr.selected")).toContain("3/2");
   await view.locator("table.pitches").press("ArrowDown");
   await expectText(view.locator("tr.selected")).toContain("5/3");
@@ -69,7 +75,7 @@ test("keys sound while they are held, and never stick", async () => {
 });
 
 test("the scale and a hover's Play link sound", async () => {
-  await view.getByText("▶ Scale").click();
+  await view.getByRole("button", { name: "Play" }).click();
   await expectHeard().toEqual({ frequencies: [262, 392, 262, 294, 314, 349, 392, 436, 491, 523], sounding: 0 });
   await editor.click("9/8");
   await editor.open("play.md", "A 7/4 here");
@@ -87,11 +93,12 @@ test("a description of HTML is shown as text", async () => {
 test("the table is copied, and saved like the circle", async () => {
   await view.getByText("Copy as Markdown").click();
   await expectClipboard(editor).toContain("| 1 | 3/2 | 701.955 |");
-  for (const [ending, content] of [
-    ["csv", `1,"'3/2",701.955`],
-    ["svg", 'xmlns="http://www.w3.org/2000/svg"'],
+  for (const [tab, ending, content] of [
+    ["Table", "csv", `1,"'3/2",701.955`],
+    ["Circle", "svg", 'xmlns="http://www.w3.org/2000/svg"'],
   ]) {
     const path = join(editor.folder, `html.${ending}`);
+    await openTab(tab);
     await view.getByText(`Save as ${ending.toUpperCase()}`).click();
     await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toBe(path);
     await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
@@ -100,14 +107,66 @@ test("the table is copied, and saved like the circle", async () => {
 });
 
 test("3,600 pitches and none are both shown", async () => {
+  await openTab("Table");
   await editor.click("2/1");
-  await editor.open(
-    "fine.scl",
-    scl(...Array.from({ length: 3600 }, (_, index) => `${((index + 1) / 3).toFixed(5)} cents`)),
-  );
+  await editor.open("fine.scl", scl(...equalSteps(3600).map((cents) => `${cents} cents`)));
   await expectText(view.locator("main")).toContain("0 to 127 of 3600");
   await editor.open("none.scl", scl());
   await expectText(view.locator("main")).toContain("no pitches yet");
+  expect(await tabNames()).toEqual(["Circle", "Table"]);
+});
+
+test("the header stays in sight, an edit keeps the scroll, and another scale starts at its top", async () => {
+  const scroller = view.locator(".scroller");
+  const scrolled = () => scroller.evaluate((box) => box.scrollTop);
+  await editor.open("fifty.scl", scl(...equalSteps(50)).replace("Test scale", "Fifty notes. ".repeat(20)));
+  await editor.click("216.00000");
+  await expectText(view.locator("tr.selected")).toContain("216.000");
+  await scroller.evaluate((box) => box.scrollTo(0, 200));
+  await editor.page.keyboard.press("End");
+  await editor.page.keyboard.type("1");
+  await expectText(view.locator("tr.selected")).toContain("216.000001");
+  expect(await scrolled()).toBe(200);
+  const header = await view.locator("header").evaluate((box) => box.getBoundingClientRect().toJSON());
+  expect(header.top).toBe(0);
+  expect(header.bottom).toBeLessThan(160);
+  expect(await view.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBeLessThanOrEqual(0);
+  await editor.open("forty.scl", scl(...equalSteps(40)));
+  await expectText(view.locator(".headline")).toContain("40 pitches");
+  expect(await scrolled()).toBe(0);
+});
+
+test("the matrix has one unit at a time, and its tab outlasts an edit that it does not suit", async () => {
+  await editor.open("mixed.scl", scl("4/3", "700.0", "2/1"));
+  await openTab("Matrix");
+  const firstRow = view.locator(".matrix tbody tr").first().getByRole("button");
+  await expectText(firstRow).toBe("498.0¢\n700.0¢\n1200.0¢");
+  await view.getByLabel("Ratios").check();
+  await expectText(firstRow).toBe("4/3\n≈3/2\n2/1");
+  await editor.click("4/3");
+  await editor.page.keyboard.press("End");
+  await editor.page.keyboard.press("Shift+Home");
+  await editor.page.keyboard.type("350.0");
+  await editor.page.keyboard.press("ArrowDown");
+  await editor.page.keyboard.press("ArrowDown");
+  await editor.page.keyboard.press("End");
+  await editor.page.keyboard.press("Shift+Home");
+  await editor.page.keyboard.type("1050.0");
+  await expectText(view.locator(".headline")).toContain("period 1050.000¢");
+  await expectText(view.getByRole("tab", { selected: true })).toBe("Matrix");
+  await openTab("Circle");
+  await expect.poll(tabNames).not.toContain("Matrix");
+});
+
+test("a term explains itself to the mouse and to the keyboard", async () => {
+  const term = view.locator(".term", { hasText: "Propriety" });
+  await term.hover();
+  await expectText(view.getByRole("tooltip")).toContain("an interval of more steps is always larger");
+  await view.locator("h1").hover();
+  await term.press("Tab");
+  await expectText(view.getByRole("tooltip")).toContain("always spans the same number of steps");
+  await editor.page.keyboard.press("Escape");
+  await expect.poll(() => view.getByRole("tooltip").count()).toBe(0);
 });
 
 test.each(["light", "dark", "contrast"])("axe-core finds nothing serious in the %s theme", async (theme) => {
@@ -115,12 +174,18 @@ test.each(["light", "dark", "contrast"])("axe-core finds nothing serious in the 
   await editor.command("View: Focus First Editor Group");
   await editor.open("bohlen-pierce.scl");
   await editor.click("7/5");
-  await view.evaluate(axe.source);
-  for (const tab of ["Matrix", "Lattice", "Tree", "Table"]) {
-    await view.getByRole("tab", { name: tab }).click();
-    const { violations, passes } = await view.evaluate(() => window.axe.run());
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(serious.map(({ id, nodes }) => `${tab}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-    expect(passes.map(({ id }) => id)).toContain("color-contrast");
+  await expectText(view.locator(".headline")).toContain("13 pitches");
+  for (const name of ["Circle", "Matrix", "Lattice", "Tree", "Table"]) {
+    await openTab(name);
+    await expectAccessible(view, name);
   }
+});
+
+test("a wide pane has the circle beside the open tab", async () => {
+  await editor.page.setViewportSize({ width: 2300, height: 800 });
+  await expect.poll(tabNames).not.toContain("Circle");
+  const [circle, table] = [await view.locator(".circle").boundingBox(), await view.locator(".degrees").boundingBox()];
+  expect(circle.x + circle.width).toBeLessThan(table.x);
+  await expectAccessible(view);
+  await editor.page.setViewportSize({ width: 1280, height: 800 });
 });

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { FACTS } from "../../../client/src/view/glossary";
 import { headline } from "../../../server/src/model/scale-facts";
 import { DEFAULT_SETTINGS as settings } from "../../../server/src/model/settings";
 import { scaleFocus } from "../../../server/src/features/view/focus";
 import { scaleView } from "../../../server/src/features/view/scale-view";
 import { exportScale } from "../../../server/src/features/view/table";
+import { MEANTONE_FIFTH, chainOf } from "../../support/chains";
 import { open, scl } from "../../support/documents";
 
 const scaleOf = (pitches) => open(scl(...pitches)).document.file;
@@ -100,6 +102,49 @@ test("the matrix ranks each column's intervals by their order", () => {
     ["20.0¢", 0.5],
     ["1170.0¢", 1],
   ]);
+});
+
+describe("the matrix has one unit", () => {
+  const matrixOf = (pitches) => scaleFocus(scaleOf(pitches), 0, settings).matrix;
+  const column = ({ rows }, index) => rows.map(({ cells }) => `${cells[index].text} ${cells[index].converted}`);
+
+  test("ratios for a just scale", () => {
+    const matrix = matrixOf(["5/4", "3/2", "2/1"]);
+    expect(matrix.unit).toBe("ratios");
+    expect(column(matrix, 0)).toEqual(["5/4 386.3¢", "6/5 315.6¢", "4/3 498.0¢"]);
+  });
+
+  test("cents for a mixed one, where an interval is written alike however it was typed", () => {
+    // The limma, 256/243, is 90.225¢.
+    const matrix = matrixOf(["256/243", "180.450", "790.225", "2/1"]);
+    expect(matrix.unit).toBe("cents");
+    expect(column(matrix, 0)).toEqual(["90.2¢ 256/243", "90.2¢ 256/243", "609.8¢ ≈10/7", "409.8¢ ≈14/11"]);
+    expect(matrix.rows.slice(0, 2).map(({ cells }) => cells[0].rank)).toEqual([0, 0]);
+  });
+
+  test("cents where a ratio is too long for a cell", () =>
+    expect(column(matrixOf(["30000001/20000000", "2/1"]), 0)).toEqual(["702.0¢ 3/2", "498.0¢ 4/3"]));
+});
+
+test.each([
+  ["a just scale", PTOLEMY, "Table Keyboard Matrix Lattice Tree Entropy"],
+  ["meantone", chainOf(MEANTONE_FIFTH, -3, 12), "Table Keyboard Fifths Chain Matrix Entropy"],
+  ["a measured scale", ["228.0", "484.0", "728.0", "960.0", "2/1"], "Table Keyboard Matrix Entropy"],
+  ["12-EDO", steps([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], 12), "Table Keyboard Fifths Entropy"],
+  [
+    "311-EDO",
+    steps(
+      Array.from({ length: 311 }, (_, index) => index + 1),
+      311,
+    ),
+    "Table Keyboard",
+  ],
+  ["no pitches", [], "Table"],
+])("the tabs that suit %s", (_, pitches, tabs) => expect(viewOf(pitches).tabs.join(" ")).toBe(tabs));
+
+test("every fact is explained", () => {
+  const labels = [PYTHAGORAS, ["9/7", "3/1"]].flatMap((pitches) => Object.keys(factsOf(pitches)));
+  expect(new Set(labels)).toEqual(new Set(Object.keys(FACTS)));
 });
 
 test("the lattice joins pitches that differ by one prime", () => {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { ComparedPitch, ComparisonRow } from "../../../../server/src/protocol";
-import { apart, at } from "../polar";
+import { thinned } from "../label-room";
+import { at } from "../polar";
 import type { Side } from "./messages";
 
 export const MARKS: Record<Side, string> = { a: "● A", b: "◆ B" };
@@ -17,7 +18,7 @@ export function Rings({ rows, selected, onSelect }: RowsProps): JSX.Element {
   const labelled = { a: withRoomForLabel(rows, "a"), b: withRoomForLabel(rows, "b") };
   const difference = rows[selected ?? -1]?.difference;
   return (
-    <svg viewBox="-190 -190 380 380" role="img" aria-label="Both scales round one circle. The table lists the pitches.">
+    <svg viewBox="-195 -195 390 390" role="img" aria-label="Both scales round one circle. The table lists the pitches.">
       <circle class="ring" r={RADIUS.a} />
       <circle class="ring" r={RADIUS.b} />
       {rows.map(({ a, b }, index) => (
@@ -58,11 +59,9 @@ function Label({ pitch: { turn, short }, side }: { pitch: ComparedPitch; side: S
 }
 
 function withRoomForLabel(rows: ComparisonRow[], side: Side): Set<ComparedPitch> {
-  const kept: ComparedPitch[] = [];
   // Pitches with a partner have the first claim.
-  for (const { [side]: pitch } of [...rows.filter(({ difference }) => difference), ...rows])
-    if (pitch && kept.every(({ turn }) => apart(turn, pitch.turn) >= LABEL_GAP[side])) kept.push(pitch);
-  return new Set(kept);
+  const claims = [...rows.filter(({ difference }) => difference), ...rows].flatMap((row) => row[side] ?? []);
+  return new Set(thinned(claims, LABEL_GAP[side]));
 }
 
 function placed(turn: number, radius: number): string {
