@@ -24,7 +24,8 @@ export function diagnose(document: Document, settings: Settings): Problem[] {
   shown.sort((a, b) => a.start - b.start);
   const severity = severityOf("too-many-problems", settings);
   if (total === shown.length || !severity) return shown;
-  const message = `${grouped(total - shown.length)} more are not shown: the limit is ${grouped(LIMITS.diagnostics)} for a file.`;
+  const hidden = total - shown.length;
+  const message = `${grouped(hidden)} more are not shown: the limit is ${grouped(LIMITS.diagnostics)} for a file.`;
   const { start, end } = shown.at(-1)!;
   return [...shown, { start, end, message, code: "too-many-problems", severity }];
 }

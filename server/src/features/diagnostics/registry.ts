@@ -38,10 +38,7 @@ export interface Rules<File> {
   byLine(file: File): LineRules<File>;
 }
 
-/**
- * Rules run in this order, and where two find fault with one value, the first is heard. The synths' rules are named
- * inside functions, so that they are loaded only for a user who has targets.
- */
+/** Rules run in this order, and where two find fault with one value, the first is heard. */
 export type LineRules<File> = [Code, Rule<File>][];
 
 const FILE_RULES: LineRules<TuningFile> = [
@@ -67,6 +64,7 @@ const BROKEN_SCALE_RULES: LineRules<ScaleFile> = [
   ["decimal-comma", decimalComma],
 ];
 
+/** Here and below, `not-portable` is wrapped in a function, so that the synths are loaded only if there are targets. */
 const SOUND_SCALE_RULES: LineRules<ScaleFile> = [
   ["ignored-sum", ignoredSum],
   ["integer-cents", integerCents],

@@ -4,6 +4,7 @@ import { DEFAULT_SEVERITIES, type Code, type Severity } from "../../model/codes"
 import type { LineRules, Rules } from "./registry";
 import type { Problem, Rule, RuleContext } from "./rule";
 
+/** A reading of the whole file comes first, and stands in for the problems that follow from it. */
 export function* runRules<File extends TuningFile>(
   rules: Rules<File>,
   file: File,
@@ -20,13 +21,13 @@ export function* runRules<File extends TuningFile>(
   if (!reading || !readingSeverity) return yield* runLineRules(rules, file, context);
   const { explains, ...found } = reading;
   const problems = [...runLineRules(rules, file, context)];
-  const follows = (problem: Problem): boolean =>
+  const isConsequence = (problem: Problem): boolean =>
     !OF_THE_BYTES.has(problem.code) && (OF_THE_WHOLE.has(problem.code) || explains(problem));
   // A file that no synth can load must not pass for having only a warning.
-  const hidesError = problems.some((problem) => problem.severity === "error" && follows(problem));
-  const isUsual = context.settings.severities[reading.code] === undefined;
-  yield { ...found, severity: hidesError && isUsual ? "error" : readingSeverity };
-  yield* problems.filter((problem) => !follows(problem));
+  const hidesError = problems.some((problem) => problem.severity === "error" && isConsequence(problem));
+  const hasDefaultSeverity = context.settings.severities[reading.code] === undefined;
+  yield { ...found, severity: hidesError && hasDefaultSeverity ? "error" : readingSeverity };
+  yield* problems.filter((problem) => !isConsequence(problem));
 }
 
 /** These hold whatever the writer meant. */

@@ -7,11 +7,10 @@ export function* noteOutOfRange({ header }: KeymapFile): Generator<Finding> {
   for (const field of ["firstNote", "lastNote", "middleNote", "referenceNote"] as const) {
     const note = header[field];
     if (typeof note?.value !== "number" || (note.value >= 0 && note.value < MIDI_NOTES)) continue;
-    const nearest = note.value < 0 ? "0" : "127";
     const message = `The ${FIELD_NAMES[field]} ${note.text} is no MIDI note, so a synth may reject the map. Write one from 0 to 127.`;
-    yield finding(note, message, () =>
-      field === "firstNote" || field === "lastNote" ? [replacement(note, nearest)] : [],
-    );
+    const isEndOfRange = field === "firstNote" || field === "lastNote";
+    const nearest = note.value < 0 ? "0" : "127";
+    yield finding(note, message, () => (isEndOfRange ? [replacement(note, nearest)] : []));
   }
 }
 
@@ -20,7 +19,8 @@ export function* reversedRange(
   { flagged }: RuleContext,
 ): Generator<Finding> {
   if (!firstNote || !lastNote || flagged.has(firstNote.start) || flagged.has(lastNote.start)) return;
-  if (!(Number(firstNote.value) > Number(lastNote.value))) return;
+  const isReversed = Number(firstNote.value) > Number(lastNote.value);
+  if (!isReversed) return;
   const message = `The first note, ${firstNote.text}, is above the last, ${lastNote.text}, so no key is retuned. Swap them.`;
   const edits = [replace(firstNote, lastNote.text), replace(lastNote, firstNote.text)];
   yield finding(firstNote, message, () => [{ title: "Swap the first and last note", edits, confidence: "certain" }]);

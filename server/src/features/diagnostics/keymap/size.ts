@@ -9,7 +9,8 @@ import { finding, type Finding, type RuleContext } from "../rule";
 export function* extraEntries({ header: { size }, entries }: KeymapFile): Generator<Finding> {
   const first = typeof size?.value === "number" ? entries[size.value] : undefined;
   if (!size || !first) return;
-  const message = `The map size is ${size.text}, but there are ${counted(entries.length, "entry", "entries")}, so a synth rejects the map or ignores ${quoted(first.text)} and all after it. Raise the size, or remove them.`;
+  const amount = counted(entries.length, "entry", "entries");
+  const message = `The map size is ${size.text}, but there are ${amount}, so a synth rejects the map or ignores ${quoted(first.text)} and all after it. Raise the size, or remove them.`;
   const edits = [replace(size, String(entries.length))];
   yield finding(first, message, () => [{ title: `Set the map size to ${entries.length}`, edits }]);
 }
@@ -20,8 +21,9 @@ export function* mapMismatch(file: KeymapFile, { paired }: RuleContext): Generat
   const size = paired?.pitches.length;
   if (!map || !paired || !size || map.size === 0 || map.formalOctave % size === 0) return;
   // A map of the whole keyboard never repeats.
-  const repeats = map.size < 127;
-  if (!repeats || Math.abs(centsOfDegree(paired.pitches, map.formalOctave) - 1200) < 25) return;
+  if (map.size >= 127) return;
+  const repeatsAtOctave = Math.abs(centsOfDegree(paired.pitches, map.formalOctave) - 1200) < 25;
+  if (repeatsAtOctave) return;
   const message = `This map repeats every ${counted(map.formalOctave, "degree")}, but ${paired.name} has ${pitchCount(size)}, so each repeat lands on other notes. It seems made for another scale.`;
   yield finding(file.header.formalOctave!, message);
 }

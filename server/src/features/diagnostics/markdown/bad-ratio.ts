@@ -34,6 +34,7 @@ export function* zeroDenominatorRatio(block: Block, file: MarkdownFile): Generat
 const NOT_POSITIVE = /(?:[-−]\d{1,30}|(?<![\d.])0{1,30})\/0*[1-9]/;
 /** `3/0`. */
 const OVER_ZERO = /\d\/0(?!\d)/;
+/** `-3/2`, with its two terms. */
 const FRACTION = /^([-−]?\d+)\/(\d+)$/;
 
 function fractionsLike(pattern: RegExp, block: Block, file: MarkdownFile): Mention[] {
@@ -55,10 +56,11 @@ function isUnderRatios(mention: Mention, block: Block, file: MarkdownFile): bool
 }
 
 function holdsRisingRatios(block: Block, file: MarkdownFile): boolean {
-  let lead = 0;
+  let risingLessFalling = 0;
   for (const mention of file.mentions(block)) {
     const [, p, q] = FRACTION.exec(mention.notation.replace("−", "-")) ?? [];
-    if (Number(p) && isUnderRatios(mention, block, file)) lead += Math.abs(Number(p)) >= Number(q) ? 1 : -1;
+    if (!Number(p) || !isUnderRatios(mention, block, file)) continue;
+    risingLessFalling += Math.abs(Number(p)) >= Number(q) ? 1 : -1;
   }
-  return lead >= 0;
+  return risingLessFalling >= 0;
 }

@@ -18,8 +18,9 @@ export function centsMismatch(block: Block, file: MarkdownFile): Finding[] {
   return [...inText, ...wrongInTable(block, file)].map(mismatch);
 }
 
+/** `5/4`, `4:5` or `\frac`. */
 const MAY_HOLD_RATIO = /\d ?[/:⁄] ?\d|frac/;
-/** A table of lone values has none of this, and need not be read twice. */
+/** `/4 (3` in `5/4 (386¢)`. A table of lone values has none of this, and need not be read twice. */
 const MAY_STATE_SIZE = /[/:⁄{] ?\d+[^|\d\n]{1,40}\d/;
 
 function wrongInText(block: Block, file: MarkdownFile): Claim[] {
@@ -46,7 +47,8 @@ function isWrong(claim: Claim, source: string, heading: string = ""): boolean {
   if (!isNear(claim) || hasSwappedDigits(claim)) return true;
   const { ratio, size, digits, interval } = claim;
   const { before, after } = sentenceOf(size, source);
-  const isRound = Number(digits) % 10 === 0 || (placesOf(digits) === 0 && Math.abs(interval.cents - +digits) < 2);
+  const stated = Number(digits);
+  const isRound = stated % 10 === 0 || (placesOf(digits) === 0 && Math.abs(interval.cents - stated) < 2);
   const isRough = isRound && saysRoughly().test(source.slice(ratio.end, size.start));
   return !isRough && !hasWord("tempered", `${heading} ${before} ${after}`);
 }
@@ -55,35 +57,48 @@ function isEvidentSlip(claim: Claim): boolean {
   return hasSwappedDigits(claim) || (!isNear(claim) && placesOf(claim.digits) > 0 && !!mistypedRatio(claim));
 }
 
+/** How a column of ratios and a column of sizes agree. */
+interface Tally {
+  /** The rows that are right, less those that are not. */
+  lead: number;
+  wrong: Claim[];
+}
+
 /** Only columns that mostly agree are about the same intervals; others compare a temperament with its ratios. */
 function wrongInTable(table: Block, file: MarkdownFile): Claim[] {
-  const tallies = new Map<string, { lead: number; wrong: Claim[] }>();
+  const tallies = new Map<string, Tally>();
   for (const row of file.rows(table)) {
     const claims = claimsInRow(row, file);
     const settled = new Set<number>();
-    for (const { columns, claim } of claims) if (isRight(claim)) settled.add(columns[0]).add(columns[1]);
-    for (const { columns, claim } of claims) {
-      const { tableStart, under } = row.find(({ column }) => column === columns[1])!;
-      const key = `${tableStart},${columns[0]},${columns[1]}`;
+    for (const { ratioColumn, sizeColumn, claim } of claims) {
+      if (isRight(claim)) settled.add(ratioColumn).add(sizeColumn);
+    }
+    for (const { ratioColumn, sizeColumn, claim } of claims) {
+      const { tableStart, under } = row.find(({ column }) => column === sizeColumn)!;
+      const key = `${tableStart},${ratioColumn},${sizeColumn}`;
       const tally = tallies.get(key) ?? { lead: 0, wrong: [] };
       tallies.set(key, tally);
       // Octaves agree in every temperament, so they are no evidence.
       if (!claim.interval.exactOctaves) tally.lead += isRight(claim) ? 1 : -1;
-      const belongsElsewhere = columns.some((column) => settled.has(column));
+      const belongsElsewhere = settled.has(ratioColumn) || settled.has(sizeColumn);
       if (!belongsElsewhere && isWrong(claim, file.source, under?.text)) tally.wrong.push(claim);
     }
   }
+  return [...tallies.values()].flatMap(mistakesIn);
+}
+
+function mistakesIn({ lead, wrong }: Tally): Claim[] {
+  if (lead > 0) return wrong;
   // A table too short to show that its columns agree still shows a slip of the fingers.
-  return [...tallies.values()].flatMap(({ lead, wrong }) =>
-    lead > 0 ? wrong : lead >= -1 ? wrong.filter(isEvidentSlip) : [],
-  );
+  return lead >= -1 ? wrong.filter(isEvidentSlip) : [];
 }
 
 /** Every ratio is tried against every size, so a very wide table has only its first columns of cents checked. */
 const MOST_CENTS_COLUMNS = 8;
 
 interface RowClaim {
-  columns: [ratio: number, size: number];
+  ratioColumn: number;
+  sizeColumn: number;
   claim: Claim;
 }
 
@@ -96,7 +111,7 @@ function claimsInRow(row: Cell[], file: MarkdownFile): RowClaim[] {
   for (const [ratioColumn, ratio] of loneMentions(otherCells, file)) {
     for (const [sizeColumn, size] of sizes) {
       const claim = claimOf(ratio, size, file.source);
-      if (claim) claims.push({ columns: [ratioColumn, sizeColumn], claim });
+      if (claim) claims.push({ ratioColumn, sizeColumn, claim });
     }
   }
   return claims;

@@ -30,9 +30,11 @@ export function* claimsInText(block: Block, file: MarkdownFile): Generator<Claim
 
 /** Undefined unless the one is a plain ratio and the other unsigned cents. `~5/4` is a tempered interval. */
 export function claimOf(ratio: Mention, size: Mention, source: string): Claim | undefined {
-  if (!PLAIN_RATIO.test(ratio.notation) || !/^[\d.]/.test(size.text)) return undefined;
-  if (/[~≈][`*_$]*$/.test(source.slice(Math.max(0, ratio.start - 4), ratio.start))) return undefined;
-  const [interval, digits] = [mentionSite(ratio)?.interval, centsIn(size)];
+  if (!PLAIN_RATIO.test(ratio.notation) || !UNSIGNED.test(size.text)) return undefined;
+  const justBefore = source.slice(Math.max(0, ratio.start - 4), ratio.start);
+  if (TEMPERED_MARK.test(justBefore)) return undefined;
+  const interval = mentionSite(ratio)?.interval;
+  const digits = centsIn(size);
   return interval && digits ? { ratio, interval, size, digits } : undefined;
 }
 
@@ -59,16 +61,24 @@ function centsIn(size: Mention): string | undefined {
   return read?.unit === "cents" ? read.text : undefined;
 }
 
+/** `386` or `.5`, and not `+14`. */
+const UNSIGNED = /^[\d.]/;
+/** The `~` of `~5/4`, or of `~**5/4**`. */
+const TEMPERED_MARK = /[~≈][`*_$]*$/;
 /** `386.314` */
 const EVERYDAY_FIGURE = /^\d{1,4}(?:\.\d{1,9})?$/;
+/** `5/4` or `5 : 4` */
 const PLAIN_RATIO = /^\d{1,30} ?[/:] ?\d{1,30}$/;
+/** ` bigger` */
 const GOES_ON = /^\s\p{L}/u;
-const LONGEST_LINK = 40;
 /** Before a ratio that only ends a sum or a span, whose size is stated: `3/2 - 4/3 = 204 cents`. */
 const ENDS_A_SUM =
   /(?:[\d)\]⟩>¢c] ?(?:[-+−–*/:→]|to|and|by|over|vs\.?|minus|plus|from|of)|[×·÷^√]|\\times|\\cdot) ?\(?$/;
-/** After a figure that only starts a sum or a range. */
+/** After a figure that only starts a sum or a range: ` + 22`, `–400`. */
 const STARTS_A_SUM = /^ ?[-+−–*×/÷±] ?\d/;
+
+/** In characters, between a ratio and its size. */
+const LONGEST_LINK = 40;
 
 function isStatement(ratio: Mention, size: Mention, source: string): boolean {
   if (size.expression.kind !== "unit" || size.start - ratio.end > LONGEST_LINK) return false;

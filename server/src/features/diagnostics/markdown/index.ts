@@ -30,6 +30,7 @@ export function* markdownProblems(file: MarkdownFile, settings: Settings, within
 
 type CodedFinding = Finding & { code: Code };
 
+/** The blocks with no mistake. They outlast a version, so an edit elsewhere does not check them again. */
 const cleanBlocks = new WeakSet<object>();
 /** For one version of a document, by where the block starts. */
 const faultyBlocks = new WeakMap<MarkdownFile, Map<number, CodedFinding[]>>();
@@ -39,11 +40,14 @@ function mayHaveProblems(file: MarkdownFile, settings: Settings): boolean {
   return attention === "full" || file.hasSwitches || (attention === "quiet" && file.mayHaveScales);
 }
 
+/** The ends of the Stern–Brocot tree, which are no mistake in a text about it. */
+const TREE_ENDS = ["0/1", "1/0"];
+
 function* blockProblems(block: Block, file: MarkdownFile, settings: Settings): Generator<Problem> {
   if (!file.hasSwitches && attentionAt(file, block.start, settings) !== "full") return;
   for (const found of findingsIn(block, file)) {
     const severity = severityOf(found.code, settings, "warning");
-    const isTreeEnd = /^(?:0\/1|1\/0)$/.test(file.source.slice(found.start, found.end)) && file.isAboutMediants;
+    const isTreeEnd = TREE_ENDS.includes(file.source.slice(found.start, found.end)) && file.isAboutMediants;
     if (severity && !isTreeEnd && attentionAt(file, found.start, settings) === "full") yield { ...found, severity };
   }
 }
@@ -53,8 +57,14 @@ function findingsIn(block: Block, file: MarkdownFile): CodedFinding[] {
   const known = faultyBlocks.get(file)?.get(block.start);
   if (known) return known;
   const findings: CodedFinding[] = [];
-  for (const [code, rule] of RULES) for (const found of rule(block, file)) findings.push({ ...found, code });
-  if (findings.length === 0) cleanBlocks.add(block.leaf);
-  else faultyBlocks.set(file, (faultyBlocks.get(file) ?? new Map<number, CodedFinding[]>()).set(block.start, findings));
+  for (const [code, rule] of RULES) {
+    for (const found of rule(block, file)) findings.push({ ...found, code });
+  }
+  if (findings.length === 0) {
+    cleanBlocks.add(block.leaf);
+  } else {
+    if (!faultyBlocks.has(file)) faultyBlocks.set(file, new Map());
+    faultyBlocks.get(file)!.set(block.start, findings);
+  }
   return findings;
 }

@@ -13,7 +13,7 @@ export const namesAMeasure = pattern(() => String.raw`^[ -]?(?:${words("shared")
 export const statesSize = pattern(
   () => String.raw`^ ?(?:[(（=≈]|\\approx|${words("equals")}) ?(?:[=≈~]|${words("roughly")}\.?)? ?$`,
 );
-/** There too, where the size is not meant to be exact. */
+/** There too, where the size is not meant to be exact: ` ≈ `, ` is about `. */
 export const saysRoughly = pattern(() => `[≈~]|approx|${words("roughly")}`);
 /** `The parser rejects 3/0.` */
 export const NAMES_A_FAULT = /invalid|illegal|reject|refuse|throws|undefined|infinit|∞|\bNaN\b|by zero/i;

@@ -25,13 +25,14 @@ export function mismatch(claim: Claim): Finding {
 /** The simplest ratio of the stated size that is one slip of the fingers from the typed one: 17/16 for 7/16. */
 export function mistypedRatio(claim: Claim): Fraction | undefined {
   const [p, q] = termsOf(claim);
-  const candidates = [...slips(p).map((term) => [term, q]), ...slips(q).map((term) => [p, term])];
-  return candidates
-    .map(([above, below]) => [Number(above), Number(below)] as const)
-    .filter(([above, below]) => above > below && agrees(1200 * Math.log2(above / below), claim.digits))
-    .filter((terms) => terms.every(Number.isSafeInteger))
-    .sort((a, b) => a[0] * a[1] - b[0] * b[1])
-    .map(([above, below]) => Fraction.of(BigInt(above), BigInt(below)))[0];
+  const candidates = [
+    ...slips(p).map((slip) => ({ above: Number(slip), below: Number(q) })),
+    ...slips(q).map((slip) => ({ above: Number(p), below: Number(slip) })),
+  ];
+  const rising = candidates.filter(({ above, below }) => above > below && Number.isSafeInteger(above));
+  const fitting = rising.filter(({ above, below }) => agrees(1200 * Math.log2(above / below), claim.digits));
+  const [simplest] = fitting.sort((a, b) => a.above * a.below - b.above * b.below);
+  return simplest && Fraction.of(BigInt(simplest.above), BigInt(simplest.below));
 }
 
 /** `368.3`, `368,3` or `368{,}3`. */
@@ -61,5 +62,5 @@ function slips(term: string): string[] {
       term.slice(0, at) + digit + term.slice(at + 1),
     ]),
   );
-  return [...edits.flat(), ...swaps(term)].filter((digits) => /^[1-9]/.test(digits));
+  return [...edits.flat(), ...swaps(term)].filter((digits) => digits !== "" && !digits.startsWith("0"));
 }

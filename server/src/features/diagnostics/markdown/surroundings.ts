@@ -20,11 +20,16 @@ export function sentenceOf(span: Span, source: string): Sides {
 }
 
 export function plain(text: string): string {
-  return text.replace(SPACE, " ").replace(MARKUP, "").replace(/\r\n?/g, "\n");
+  return text.replace(SPACE, " ").replace(MARKUP, "").replace(CARRIAGE_RETURN, "\n");
 }
 
+/** In characters, on each side. */
 const REACH = 160;
+/** `\r\n` or `\r` */
+const CARRIAGE_RETURN = /\r\n?/g;
+/** `&nbsp;`, a thin space, or the `\,` of LaTeX. */
 const SPACE = /&(?:nbsp|thinsp|ensp|#160|#8239);|[\u00a0\u2009\u202f]|\\[,; ]/g;
-/** A star with a space on both sides is a product or a bullet. */
+/** `**`, `_` or `<em>`. A star with a space on both sides is a product or a bullet. */
 const MARKUP = /[`_$]|(?<![\s*])\*+|\*+(?![\s*])|<\/?(?:b|i|em|strong|code)>/g;
+/** `. `, or a line break before a blank line, heading, list item or row. */
 const SENTENCE_END = /[.!?]\s|。|\n(?=\s*(?:[\n|#]|[-+*] |\d+\. |<tr))|(?<=\|\s*)\n/;

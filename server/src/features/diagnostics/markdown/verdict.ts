@@ -18,15 +18,13 @@ export function hasOtherMeaning(claim: Claim): boolean {
   const [p, q] = termsOf(claim).map(Number) as [number, number];
   const size = Math.abs(claim.interval.cents);
   const neighbour = (claim.previous && mentionSite(claim.previous)?.interval?.cents) ?? NaN;
-  const meanings = [
-    ...WHOLES.map((whole) => (whole * p) / q),
-    size % 1200,
-    (1200 - (size % 1200)) * Number(p < q),
-    Math.abs(size - 100 * Math.round(size / 100)),
-    ...[2, 3, 4].flatMap((times) => [size * times, size / times]),
-    Math.abs(size - neighbour),
-    size + neighbour,
-  ];
+  const asShare = WHOLES.map((whole) => (whole * p) / q);
+  const withinOctave = size % 1200;
+  const raisedIntoOctave = p < q ? [1200 - withinOctave] : [];
+  const offSemitone = Math.abs(size - 100 * Math.round(size / 100));
+  const stackedOrSplit = [2, 3, 4].flatMap((times) => [size * times, size / times]);
+  const withNeighbour = [Math.abs(size - neighbour), size + neighbour];
+  const meanings = [...asShare, withinOctave, ...raisedIntoOctave, offSemitone, ...stackedOrSplit, ...withNeighbour];
   const isQuotient = Math.abs(Number(claim.digits) - p / q) < 0.03 * (p / q);
   return isQuotient || meanings.some((cents) => cents > 0 && agrees(cents, claim.digits));
 }
@@ -46,6 +44,7 @@ export function hasSwappedDigits({ interval, digits }: Claim): boolean {
   return typed.length > 3 && swaps(right).includes(typed);
 }
 
+/** The digits with each pair of neighbours swapped in turn: `836` and `368` for `386`. */
 export function swaps(digits: string): string[] {
   return Array.from(digits.slice(1), (next, at) => digits.slice(0, at) + next + digits[at] + digits.slice(at + 2));
 }
@@ -54,6 +53,9 @@ export function placesOf(digits: string): number {
   return Math.min(9, digits.split(".")[1]?.length ?? 0);
 }
 
+/** The `5` and the `4` of `5/4`. */
+const TERMS = /\d+/g;
+
 export function termsOf({ ratio }: Claim): [string, string] {
-  return ratio.notation.match(/\d+/g) as [string, string];
+  return ratio.notation.match(TERMS) as [string, string];
 }

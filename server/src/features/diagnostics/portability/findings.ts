@@ -14,6 +14,11 @@ export function failuresOn(target: Target, pair: Pair): TargetFailure[] {
   return failuresOf(MODELS[target], pair).map((failure) => ({ ...failure, target }));
 }
 
+/** Whether the synth refuses this one of the two files, and so gets no further. */
+export function onlyRefuses(refused: TargetFailure["file"], failures: TargetFailure[]): boolean {
+  return failures.length > 0 && failures.every(({ file, effect }) => file === refused && effect.kind === "refusal");
+}
+
 /** One finding for each line that causes a failure. `placeOf` stands in where no cause is recorded. */
 export function findingsOf(
   failures: TargetFailure[],
@@ -23,19 +28,28 @@ export function findingsOf(
   if (failures.length === 0) return [];
   const placed = failures.map((failure) => ({ failure, span: failure.cause ?? placeOf(failure) }));
   const lines = new LineIndex(source);
-  const byLine = new Map<number, { span: Span; group: TargetFailure[] }>();
+  const byLine = new Map<number, FailingLine>();
   for (const { failure, span } of placed.sort((a, b) => a.span.start - b.span.start)) {
     const { start } = lines.lineAt(span.start);
-    if (!byLine.has(start)) byLine.set(start, { span, group: [] });
-    const onLine = byLine.get(start)!;
-    if (span.end - span.start < onLine.span.end - onLine.span.start) onLine.span = span;
-    const { group } = onLine;
-    // One cause may spoil every pitch, and one example of that is enough.
-    if (!group.some(({ target, cause }) => target === failure.target && cause === failure.cause)) group.push(failure);
+    if (!byLine.has(start)) byLine.set(start, { span, failures: [] });
+    addFailure(byLine.get(start)!, failure, span);
   }
-  return [...byLine.values()].map(({ span, group }) =>
-    finding(span, describeFailures(group), () => respellingsOf(group, source)),
+  return [...byLine.values()].map((line) =>
+    finding(line.span, describeFailures(line.failures), () => respellingsOf(line.failures, source)),
   );
+}
+
+interface FailingLine {
+  /** The narrowest place of any of its failures. */
+  span: Span;
+  failures: TargetFailure[];
+}
+
+function addFailure(line: FailingLine, failure: TargetFailure, span: Span): void {
+  if (span.end - span.start < line.span.end - line.span.start) line.span = span;
+  // One cause may spoil every pitch, and one example of that is enough.
+  const isTold = line.failures.some(({ target, cause }) => target === failure.target && cause === failure.cause);
+  if (!isTold) line.failures.push(failure);
 }
 
 /** For a partner whose own problems are not on show: its first, told on this file's first line. */

@@ -2,7 +2,7 @@ import type { KeymapFile } from "../../../notation/keymap";
 import type { Pair } from "../../../synths/pair";
 import type { Target } from "../../../synths/targets";
 import type { Finding, RuleContext } from "../rule";
-import { failuresOn, findingsOf, relayed } from "./findings";
+import { failuresOn, findingsOf, onlyRefuses, relayed } from "./findings";
 import { mapOf, scaleAlone } from "./pairs";
 import { likelyFailures } from "./without-scale";
 import type { TargetFailure } from "./wording";
@@ -22,8 +22,7 @@ export function keymapPortability(file: KeymapFile, { saved, paired, settings }:
 
 /** A scale that is missing, or refused, must not hide what is wrong with the map. */
 function failuresWith(scale: Pair | undefined, map: NonNullable<Pair["map"]>, target: Target): TargetFailure[] {
-  const failures = scale ? failuresOn(target, { ...scale, map }) : [];
-  const isHidden =
-    failures.length > 0 && failures.every(({ file, effect }) => file === "scale" && effect.kind === "refusal");
-  return scale && !isHidden ? failures : [...failures, ...likelyFailures(target, map)];
+  if (!scale) return likelyFailures(target, map);
+  const failures = failuresOn(target, { ...scale, map });
+  return onlyRefuses("scale", failures) ? [...failures, ...likelyFailures(target, map)] : failures;
 }

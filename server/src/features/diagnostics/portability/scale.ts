@@ -3,7 +3,7 @@ import type { Span } from "../../../notation/text";
 import type { Pair } from "../../../synths/pair";
 import type { Target } from "../../../synths/targets";
 import type { Finding, RuleContext } from "../rule";
-import { failuresOn, findingsOf, relayed } from "./findings";
+import { failuresOn, findingsOf, onlyRefuses, relayed } from "./findings";
 import { mapOf, scaleAlone } from "./pairs";
 import type { TargetFailure } from "./wording";
 
@@ -24,7 +24,5 @@ export function scalePortability(file: ScaleFile, { saved, pairedMap, settings }
 function failuresWith(map: Pair["map"], alone: Pair, target: Target): TargetFailure[] {
   if (!map) return failuresOn(target, alone);
   const failures = failuresOn(target, { ...alone, map });
-  const isHidden =
-    failures.length > 0 && failures.every(({ file, effect }) => file === "map" && effect.kind === "refusal");
-  return isHidden ? [...failures, ...failuresOn(target, alone)] : failures;
+  return onlyRefuses("map", failures) ? [...failures, ...failuresOn(target, alone)] : failures;
 }

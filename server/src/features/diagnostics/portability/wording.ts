@@ -30,8 +30,13 @@ function sentence(failures: TargetFailure[]): string {
 /** A model words its reason for one synth. */
 function ofSeveral(reason: string): string {
   const negated = reason.replace("it cannot", "they cannot").replace("it does not", "they do not");
-  return negated.replace(/^it /, "each ").replace(/ in it$/, " in them");
+  return negated.replace(OPENING_IT, "each ").replace(CLOSING_IT, " in them");
 }
+
+/** `it reads…` */
+const OPENING_IT = /^it /;
+/** `…a period in it` */
+const CLOSING_IT = / in it$/;
 
 function namesOf(failures: TargetFailure[]): string[] {
   return [...new Set(failures.map(({ target }) => SYNTHS[target]))];
@@ -51,9 +56,9 @@ function predicate({ effect, file, isLikely }: TargetFailure, areSeveral: boolea
 function describeSound(effect: Exclude<Effect, { kind: "refusal" }>, verb: (stem: string) => string): string {
   if (effect.kind === "size") return `${verb("read")} ${pitchCount(effect.plays)}, not ${effect.meant}`;
   if (effect.kind === "pitch") {
-    const [degree, meant] = [`degree ${effect.index + 1}`, cents(effect.meant)];
+    const degree = `degree ${effect.index + 1}`;
     if (!Number.isFinite(effect.plays)) return `${verb("get")} no pitch for ${degree}`;
-    return `${verb("play")} ${degree} at ${cents(effect.plays)}, not ${meant}`;
+    return `${verb("play")} ${degree} at ${cents(effect.plays)}, not ${cents(effect.meant)}`;
   }
   const { plays, meant } = effect;
   const key = nameOfKey(effect.key);

@@ -13,7 +13,8 @@ export function* countTooHigh({ count, entries }: ScaleFile): Generator<Finding>
   const message = `The count is ${shortened(count.text)}, but the file has ${pitchCount(entries.length)}, so a synth rejects it. Add the missing pitches, one a line, or set the count to ${entries.length}.`;
   // The file may have lost its end, or its count: then what stands there is the first pitch.
   const isCutShort = (entries.at(-1)?.interval?.cents ?? Infinity) < LEAST_USUAL_PERIOD;
-  const confidence = isCutShort || count.value > 2 * entries.length + 1 ? undefined : "certain";
+  const isFarOff = count.value > 2 * entries.length + 1;
+  const confidence = isCutShort || isFarOff ? undefined : "certain";
   yield finding(count, message, () => [{ ...setCount(count, entries.length), confidence }]);
 }
 
@@ -40,11 +41,13 @@ const DATE = /^\d+-\d[\d-]*$|^\d+\/\d+\/\d+$/;
 
 /** Past the count the reader stops at a line such as `7\12`, though the writer's pitches go on. */
 function miswrittenSurplus({ lines, trailingText }: ScaleFile): PitchEntry[] {
+  if (!trailingText) return [];
   const pitches: PitchEntry[] = [];
-  for (const line of trailingText ? lines.slice(lines.indexOf(trailingText)) : []) {
+  for (const line of lines.slice(lines.indexOf(trailingText))) {
     if (isBlank(line) || isComment(line) || isIndentedComment(line)) continue;
     const entry = readPitchLine(line);
-    if (!isMeantAsPitch(entry) || DATE.test(entry.text) || (entry.form === "whole" && entry.label.trim() !== "")) break;
+    const isRemark = DATE.test(entry.text) || (entry.form === "whole" && entry.label.trim() !== "");
+    if (isRemark || !isMeantAsPitch(entry)) break;
     pitches.push(entry);
   }
   return pitches;

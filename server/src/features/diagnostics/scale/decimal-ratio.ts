@@ -22,8 +22,11 @@ export function* decimalRatio({ entries }: ScaleFile): Generator<Finding> {
   }
 }
 
+/** ` c`, ` cents` or `¢` */
+const CENTS_LABEL = /^\s*(?:c\b|cents?\b|¢)/;
+
 function isFactorSized({ form, interval, label }: PitchEntry): boolean {
-  return form === "cents" && interval.cents >= 1 && interval.cents <= 4 && !/^\s*(?:c\b|cents?\b|¢)/.test(label);
+  return form === "cents" && interval.cents >= 1 && interval.cents <= 4 && !CENTS_LABEL.test(label);
 }
 
 function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
@@ -45,10 +48,6 @@ function findSuspects(pitches: ValidPitch[]): ValidPitch[] {
 /** As a factor it is a simple ratio. A round 2.0 or 3.0 must also lie below the first ordinary pitch. */
 function fitsAsFactor({ text, interval }: ValidPitch, next: ValidPitch | undefined): boolean {
   const ratio = meantFactor(text)?.ratio;
-  return (
-    ratio !== undefined &&
-    ratio.q <= 16n &&
-    next !== undefined &&
-    (ratio.q > 1n || interval.cents < next.interval.factor)
-  );
+  if (!ratio || ratio.q > 16n || !next) return false;
+  return ratio.q > 1n || interval.cents < next.interval.factor;
 }

@@ -23,6 +23,7 @@ interface Repeat {
   entry: PitchEntry;
   /** Where the pitch first stands. */
   degree: number;
+  /** The one of the two to remove. */
   spare: PitchEntry;
 }
 
@@ -32,10 +33,14 @@ function findRepeats(entries: PitchEntry[]): Repeat[] {
   for (const [index, entry] of entries.entries()) {
     if (!entry.interval) continue;
     const earlier = firstIndexOf.get(entry.interval.cents);
-    if (earlier === undefined) firstIndexOf.set(entry.interval.cents, index);
-    if (earlier === undefined || entries[earlier]!.interval!.compare(entry.interval) !== 0) continue;
+    if (earlier === undefined) {
+      firstIndexOf.set(entry.interval.cents, index);
+      continue;
+    }
+    if (entries[earlier]!.interval!.compare(entry.interval) !== 0) continue;
     // The last pitch is the period, so it is the one to keep.
-    repeats.push({ entry, degree: earlier + 1, spare: index === entries.length - 1 ? entries[earlier]! : entry });
+    const spare = index === entries.length - 1 ? entries[earlier]! : entry;
+    repeats.push({ entry, degree: earlier + 1, spare });
   }
   return repeats;
 }

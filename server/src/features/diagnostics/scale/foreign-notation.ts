@@ -5,7 +5,7 @@ import type { BrokenPitch, PitchEntry } from "../../../notation/scl/pitch-line";
 import type { ScaleFile } from "../../../notation/scl/scale";
 import { writeScl, writeSclCents } from "../../../notation/write";
 import { finding, type Finding, type RuleContext } from "../rule";
-import { LARGEST_FACTOR, decimalReadings, readingFixes, textsOf, type Readings } from "./readings";
+import { LARGEST_FACTOR, decimalReadings, readingFixes, showReadings, type Readings } from "./readings";
 import { typedName } from "./typed-name";
 
 export function* foreignNotation({ entries }: ScaleFile, { settings }: RuleContext): Generator<Finding> {
@@ -15,9 +15,9 @@ export function* foreignNotation({ entries }: ScaleFile, { settings }: RuleConte
     const named = typedName(entry, settings);
     if (named) yield named;
     if (named || !entry.meant) continue;
-    const readings = foreignReadings(entry, (divisions ??= evidentDivisions(entries)));
-    const remedy = textsOf(readings).map((text) => shortened(text));
-    const message = `${quoted(entry.text)} is not .scl notation: ${synthReading(entry.text)}. Write ${remedy.join(" or ")}.`;
+    divisions ??= evidentDivisions(entries);
+    const readings = foreignReadings(entry, divisions);
+    const message = `${quoted(entry.text)} is not .scl notation: ${synthReading(entry.text)}. Write ${showReadings(readings)}.`;
     yield finding(entry, message, () => readingFixes(entry, readings, !isDoubtful(entry)));
   }
 }
@@ -40,6 +40,12 @@ const SIGNED_LABEL = /\s[-+−]\d/;
 const UNBRACKETED_POWER = /^(\d+)\^(\d+\/\d+)$/;
 /** `7\12 - 3/2`, where the dash may start a label. */
 const DASH = /.[-−]/;
+/** The `2` of `7\12 + 2`, and every other term. */
+const ANY_NUMBER = /\d/;
+/** The `7` of `7\12`, the `702.0` of `702.0c` or the `3/2` of `3/2*5/4`. */
+const LEADING_VALUE = /^\d+(?:\.\d*|\/\d+)?/;
+/** `1.5 * 2`, and not `3 * 1.5`. */
+const PERIOD_IN_FIRST_WORD = /^\S*\./;
 /** In cents: what is left of a pitch less its own label. */
 const NEAR_UNISON = 25;
 /** Four octaves. */
@@ -52,29 +58,40 @@ function foreignReadings({ text, meant }: BrokenPitch, divisions: Set<string>): 
     const interval = readForeign(expression, centsTerm);
     return interval && write(interval);
   };
+
   const [, steps, division] = STEPS.exec(text) ?? [];
-  // `3\2` is more often a slip for 3/2 than three steps of half an octave.
-  if (Number(steps) > Number(division) && !divisions.has(division!))
-    return { ratios: written(`${steps}/${division}`), steps: write(meant!) };
-  if (steps) return { steps: write(meant!) };
+  if (steps && division) {
+    // `3\2` is more often a slip for 3/2 than three steps of half an octave.
+    const mayBeRatio = Number(steps) > Number(division) && !divisions.has(division);
+    return mayBeRatio ? { ratios: written(`${steps}/${division}`), steps: write(meant!) } : { steps: write(meant!) };
+  }
+
   const [, low, high] = PROPORTION.exec(text) ?? [];
-  if (Number(low) < Number(high))
+  if (Number(low) < Number(high)) {
     return { ratios: written(`${high}/${low}`), "falling intervals": written(`${low}/${high}`) };
+  }
+
   const [, base, exponent] = UNBRACKETED_POWER.exec(text) ?? [];
   if (base) return { steps: written(`${base}^(${exponent})`), ratios: write(meant!) };
+
   const [, decimal, operator, times] = SCALED_DECIMAL.exec(text) ?? [];
   if (Number(decimal) > LARGEST_FACTOR) {
     const cents = written(`(${decimal}c)^(1${operator}${times})`);
     return { cents, ratios: cents && !isUsual(meant!) ? undefined : write(meant!) };
   }
+
   // The 2 of `7\12 + 2` is an octave by the format's rule, but may well be cents.
-  return { cents: written(text, /\d/), ratios: write(meant!) };
+  return { cents: written(text, ANY_NUMBER), ratios: write(meant!) };
 }
 
 /** The divisions in which some pitch lies inside the octave, as 12 in `7\12`. */
 function evidentDivisions(entries: PitchEntry[]): Set<string> {
-  const steps = entries.map(({ text }) => STEPS.exec(text)).filter((match) => match !== null);
-  return new Set(steps.filter(([, step, division]) => Number(step) <= Number(division)).map((match) => match[2]!));
+  const divisions = new Set<string>();
+  for (const { text } of entries) {
+    const [, steps, division] = STEPS.exec(text) ?? [];
+    if (division && Number(steps) <= Number(division)) divisions.add(division);
+  }
+  return divisions;
 }
 
 /** Whether the text may be something other than one pitch: a chord, a labelled pitch, or a slip with an absurd size. */
@@ -92,10 +109,12 @@ function isUsual({ cents }: Interval): boolean {
 
 /** Synths read the digits that they can, and drop the rest. */
 function synthReading(text: string): string {
-  const [start] = /^\d+(?:\.\d*|\/\d+)?/.exec(text) ?? [];
+  const [start] = LEADING_VALUE.exec(text) ?? [];
   if (!start) return "a synth rejects it";
-  if (EXPONENT.test(text) && text.includes("."))
-    return `Surge XT reads it as ${Number(text)} cents, but other synths may reject it or read ${shortened(start)} cents`;
-  const isCents = text.split(/\s/, 1)[0]!.includes(".");
-  return `a synth reads it as ${shortened(start)}${isCents ? " cents" : start.includes("/") ? "" : "/1"}`;
+  const read = shortened(start);
+  if (EXPONENT.test(text) && text.includes(".")) {
+    return `Surge XT reads it as ${Number(text)} cents, but other synths may reject it or read ${read} cents`;
+  }
+  if (PERIOD_IN_FIRST_WORD.test(text)) return `a synth reads it as ${read} cents`;
+  return `a synth reads it as ${start.includes("/") ? read : `${read}/1`}`;
 }

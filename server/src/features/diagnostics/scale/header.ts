@@ -1,6 +1,6 @@
 import { quoted } from "../../../math/decimal";
 import type { ScaleFile } from "../../../notation/scl/scale";
-import { caret, replace, trimmed, type Span } from "../../../notation/text";
+import { caret, replace, trimmed, type Edit, type Line, type Span } from "../../../notation/text";
 import { insertLine } from "../../../model/scale-edits";
 import { pitchCount } from "../../../model/wording";
 import { finding, type Finding } from "../rule";
@@ -11,22 +11,31 @@ export const PLACEHOLDER_DESCRIPTION = "Untitled scale";
 export function* missingDescription(scale: ScaleFile): Generator<Finding> {
   const { description, count, entries } = scale;
   if (description) return;
-  const first = count ?? entries[0];
   if (count) {
     const message = `The description is missing, so a synth takes the count ${quoted(count.text)} for it. Put a line of text above.`;
     const edits = [insertLine(scale, PLACEHOLDER_DESCRIPTION, count.line)];
     yield finding(count, message, () => [{ title: "Insert a description", edits, confidence: "certain" }]);
     return;
   }
+  const [first] = entries;
   const message = first
     ? `The description and the count are missing, so a synth takes ${quoted(first.text)} for the description. Put both lines above.`
     : "This file has no scale. A scale is a line of description, the number of pitches, and then the pitches.";
-  const edits = [PLACEHOLDER_DESCRIPTION, ` ${entries.length}`].map((text) => insertLine(scale, text, first?.line));
-  // Both go in at one place, and only the first may need to end an unended line.
-  const second = first ? edits[1]!.text : edits[1]!.text.replace(/^[\r\n]+/, "");
-  const both = [{ ...edits[0]!, text: edits[0]!.text + second }];
-  yield finding(first ?? endOf(scale), message, () => [{ title: "Insert a description and a count", edits: both }]);
+  const edits = [insertHeader(scale, first?.line)];
+  yield finding(first ?? endOf(scale), message, () => [{ title: "Insert a description and a count", edits }]);
 }
+
+/** A description and a count as one edit, above a line or else at the end. */
+function insertHeader(scale: ScaleFile, above: Line | undefined): Edit {
+  const description = insertLine(scale, PLACEHOLDER_DESCRIPTION, above);
+  const count = insertLine(scale, ` ${scale.entries.length}`, above);
+  // Only the first may need to end an unended line.
+  const countLine = above ? count.text : count.text.replace(LEADING_LINE_END, "");
+  return { ...description, text: description.text + countLine };
+}
+
+/** `\n` or `\r\n` */
+const LEADING_LINE_END = /^[\r\n]+/;
 
 export function* missingCount(scale: ScaleFile): Generator<Finding> {
   const { description, count, entries } = scale;

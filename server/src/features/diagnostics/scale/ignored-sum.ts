@@ -13,7 +13,8 @@ import { finding, type Finding } from "../rule";
 export function* ignoredSum({ entries }: ScaleFile): Generator<Finding> {
   for (const entry of entries) {
     if (entry.fault || entry.label === "" || !OPERATION.test(entry.label)) continue;
-    const sum = leadingExpression((entry.text + entry.label).split("!", 1)[0]!.trimEnd());
+    const beforeComment = (entry.text + entry.label).split("!", 1)[0]!;
+    const sum = leadingExpression(beforeComment.trimEnd());
     const rest = sum?.text.slice(entry.text.length).trim();
     if (!sum || !rest || describesPitch(rest, entry, sum.meant)) continue;
     const span = { start: entry.start, end: entry.start + sum.text.length };
@@ -32,6 +33,10 @@ export function* ignoredSum({ entries }: ScaleFile): Generator<Finding> {
 
 /** ` + 1.23` or ` * 81/80`. A sign against its figure, as in `5/4 -13.7`, starts a label. */
 const OPERATION = /^\s+(?:[-+−]\s+|\*\s*)[\d.(]/;
+/** `- 386.3` */
+const DASH = /^[-−]/;
+/** In `3/2` or `7\12`. */
+const SLASH = /[/\\]/;
 /** `- 7` numbers a degree or a key. */
 const DASH_AND_NUMBER = /^[-−]\s+\d+$/;
 /** In cents: enough for figures that are rounded to whole cents. */
@@ -42,10 +47,11 @@ function describesPitch(rest: string, { interval }: ValidPitch, sum: Interval): 
   const added = sum.cents - interval.cents;
   const deviation = interval.cents - 100 * Math.round(interval.cents / 100);
   if (Math.abs(added - deviation) < ROUNDING && Math.abs(deviation) > ROUNDING) return true;
-  if (!/^[-−]/.test(rest)) return false;
+  if (!DASH.test(rest)) return false;
   const isOwnFactor = Math.abs(-added - interval.factor) < 0.006;
-  const isLargeFigure = -added >= 100 && !/[/\\]/.test(rest);
-  return DASH_AND_NUMBER.test(rest) || isOwnFactor || isLargeFigure || Math.abs(sum.cents) < 25;
+  const isLargeFigure = -added >= 100 && !SLASH.test(rest);
+  const isOwnSize = Math.abs(sum.cents) < 25;
+  return DASH_AND_NUMBER.test(rest) || isOwnFactor || isLargeFigure || isOwnSize;
 }
 
 function size({ cents }: Interval): string {

@@ -11,10 +11,12 @@ import { readingFixes } from "./readings";
 export function* integerCents({ entries }: ScaleFile): Generator<Finding> {
   const suspects = entries.filter((entry, index): entry is ValidPitch => isSuspect(entry, entries, index));
   let all: Fix[] | undefined;
+  const fixesForAll = (): Fix[] => (all ??= allAsCents(entries, new Set(suspects)));
   for (const entry of suspects) {
     const digits = shortened(entry.text);
-    const message = `${quoted(entry.text)} has no period, so a synth reads it as the ratio ${digits}/1, ${entry.interval.octaves.toFixed(1)} octaves up. For cents write ${digits}.0; for the ratio, ${digits}/1.`;
-    yield finding(entry, message, () => [...bothReadings(entry), ...(all ??= allAsCents(entries, new Set(suspects)))]);
+    const octaves = entry.interval.octaves.toFixed(1);
+    const message = `${quoted(entry.text)} has no period, so a synth reads it as the ratio ${digits}/1, ${octaves} octaves up. For cents write ${digits}.0; for the ratio, ${digits}/1.`;
+    yield finding(entry, message, () => [...bothReadings(entry), ...fixesForAll()]);
   }
 }
 
@@ -54,18 +56,27 @@ function risesAmongCents(value: number, before?: PitchEntry, after?: PitchEntry)
   return value > 4 && after?.form === "cents" && value > (below ?? Infinity) && value < after.interval.cents;
 }
 
+/** ` cents` or `¢` */
+const CENTS_LABEL = /^\s*(?:cents?\b|¢)/i;
+
 function saysCents({ label }: PitchEntry): boolean {
-  return /^\s*(?:cents?\b|¢)/i.test(label);
+  return CENTS_LABEL.test(label);
 }
 
 /** Harmonics climb from small numbers, where cents start high and end at a round period. */
 function isHarmonic(value: number, entries: PitchEntry[], index: number): boolean {
   const isLast = index === entries.length - 1;
   if (isLast && oddPart(BigInt(value)) === 1n) return true;
-  const near = [entries[index - 1], entries[index + 1]].map((entry) => entry?.interval?.factor ?? NaN);
-  if (near.some((factor) => Math.abs(factor - value) <= 2)) return true;
-  const [first, last] = [entries[0]!, entries.at(-1)!];
-  const startsAsHarmonics = first.form !== "cents" && (first.interval?.factor ?? Infinity) <= 16;
-  const followsHarmonic = entries[index - 1]?.form !== "cents" && near[0]! >= 3 && value <= 8 * near[0]!;
-  return startsAsHarmonics && followsHarmonic && last.text !== "1200" && value % 50 !== 0;
+  const before = entries[index - 1];
+  const [below, above] = [factorOf(before), factorOf(entries[index + 1])];
+  if (Math.abs(below - value) <= 2 || Math.abs(above - value) <= 2) return true;
+  const startsAsHarmonics = entries[0]!.form !== "cents" && factorOf(entries[0]) <= 16;
+  const followsHarmonic = before?.form !== "cents" && below >= 3 && value <= 8 * below;
+  const looksLikeCents = entries.at(-1)!.text === "1200" || value % 50 === 0;
+  return startsAsHarmonics && followsHarmonic && !looksLikeCents;
+}
+
+/** NaN where there is no pitch, so that every comparison fails. */
+function factorOf(entry: PitchEntry | undefined): number {
+  return entry?.interval?.factor ?? NaN;
 }

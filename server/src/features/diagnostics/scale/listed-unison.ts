@@ -18,6 +18,7 @@ export function* listedUnison(scale: ScaleFile): Generator<Finding> {
   yield finding(first, message, () => removals(scale, lacksOctave));
 }
 
+/** In cents. */
 const NEAR_OCTAVE = 1190;
 
 function removals(scale: ScaleFile, lacksOctave: boolean): Fix[] {

@@ -1,9 +1,9 @@
-import { parseDecimal } from "../../../math/decimal";
+import { parseDecimal, shortened } from "../../../math/decimal";
 import { orUndefined } from "../../../math/errors";
 import { Interval } from "../../../math/interval";
 import { replacement, type Fix } from "../../../model/fix";
 import { showCents } from "../../../model/wording";
-import { readPitchLine } from "../../../notation/scl/pitch-line";
+import { readPitchLine, type PitchEntry } from "../../../notation/scl/pitch-line";
 import type { Span } from "../../../notation/text";
 import { writeScl, writeSclCents } from "../../../notation/write";
 import { recognized } from "../../../theory/recognition";
@@ -16,12 +16,23 @@ export type Readings = Record<string, string | undefined>;
 export function readingFixes(span: Span, readings: Readings, isSure: boolean = false): Fix[] {
   const texts = textsOf(readings);
   return texts.map((text) => {
-    const meant = readPitchLine({ text, start: 0, end: text.length, margin: 0, next: text.length }).interval;
+    const meant = readAlone(text).interval;
     const pitch = texts.length > 1 && meant ? showCents(meant.cents, { decimals: 2 }) : undefined;
     const confidence = texts.length === 1 && isSure ? "certain" : undefined;
     const reading = Object.keys(readings).find((name) => readings[name] === text);
     return { ...replacement(span, text, confidence, pitch), meant, reading };
   });
+}
+
+/** "3/2 or 701.955", for a message. */
+export function showReadings(readings: Readings): string {
+  const texts = textsOf(readings).map((text) => shortened(text));
+  return texts.join(" or ");
+}
+
+/** A value read as if it had a line to itself. */
+export function readAlone(text: string): PitchEntry {
+  return readPitchLine({ text, start: 0, end: text.length, margin: 0, next: text.length });
 }
 
 export function textsOf(readings: Readings): string[] {

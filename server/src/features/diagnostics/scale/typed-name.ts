@@ -19,13 +19,16 @@ export function typedName(entry: BrokenPitch, settings: Settings): Finding | und
   const remedies = textsOf(readings).map((text) =>
     text === readings.intervals ? shortened(text) : `${shortened(text)} for the note over ${shortened(settings.tonic)}`,
   );
-  const [figure] = /^\d+/.exec(name) ?? [];
-  const message = `${quoted(name)} is not .scl notation: a synth ${figure ? `reads it as ${figure}/1` : "rejects it"}. Write ${remedies.join(", or ")}.`;
+  const [figure] = LEADING_DIGITS.exec(name) ?? [];
+  const effect = figure ? `reads it as ${figure}/1` : "rejects it";
+  const message = `${quoted(name)} is not .scl notation: a synth ${effect}. Write ${remedies.join(", or ")}.`;
   const span = { start: entry.start, end: entry.start + name.length };
   // A note's pitch rests on the tonic, which the file does not state.
   return finding(span, message, () => readingFixes(span, readings, !note));
 }
 
+/** The `1` of `1o4`. */
+const LEADING_DIGITS = /^\d+/;
 /** ` + M3`: the name is a term of a sum, and no pitch by itself. */
 const OPERATION = /^\s+[+*]\s/;
 /** A spoken name such as `yo 3rd`, or else one word. */

@@ -5,11 +5,12 @@ import { replacement } from "../../../model/fix";
 
 export function* unreduced({ entries }: ScaleFile): Generator<Finding> {
   for (const entry of entries) {
-    const ratio = entry.form === "ratio" ? entry.interval.ratio! : undefined;
-    if (!ratio || BigInt(entry.text.split("/")[1]!) === ratio.q) continue;
+    if (entry.form !== "ratio") continue;
+    const ratio = entry.interval.ratio!;
+    const typedDenominator = BigInt(entry.text.split("/")[1]!);
+    if (typedDenominator === ratio.q) continue;
     const lowest = ratio.toString();
-    yield finding(entry, `${quoted(entry.text)} is ${shortened(lowest)} in lowest terms, and sounds the same.`, () => [
-      replacement(entry, lowest, "safe"),
-    ]);
+    const message = `${quoted(entry.text)} is ${shortened(lowest)} in lowest terms, and sounds the same.`;
+    yield finding(entry, message, () => [replacement(entry, lowest, "safe")]);
   }
 }

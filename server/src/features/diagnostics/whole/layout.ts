@@ -32,7 +32,9 @@ export function splitLine({ source, lineEnd }: TuningFile, line: Line, values: W
   return { start: first.start, end: last.end + lastSeparator.length, text };
 }
 
+/** `//`, `#`, `;` or `%` at the start of a line. */
 const FOREIGN_MARK = /^\s*(\/\/+|#+|;+|%+)/;
+/** Each of the three in `9/8, 5/4; 3/2`. */
 const WORD = /[^\s,;]+/g;
 /** The comma that ends `9/8, 5/4,`. */
 const LAST_SEPARATOR = /^[,;](?=\s*(?:!|$))/;

@@ -67,8 +67,11 @@ function allValues(rows: Row[]): string[] {
 }
 
 const HEADER_LENGTH = 7;
+/** `60` */
 const WHOLE = /^\d+$/;
+/** `12 notes`: two letters together, before any comment. */
 const WORDY = /^[^!]*\p{L}{2}/u;
+/** `60`, `440.0Hz` or `x` */
 const VALUE = /^(?:[-+]?\d+(?:[.,]\d*)?(?:hz)?|x)$/i;
 /** `440,0` is one value, with a decimal comma. */
 const WORD = /(?<!\S)\d{3},\d+(?!\S)|[^\s,;]+/g;

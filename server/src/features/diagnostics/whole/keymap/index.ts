@@ -35,10 +35,11 @@ function strayText({ header }: KeymapFile, remarks: Line[]): Observation {
   const cause = mark
     ? `Only "!" starts a comment, not ${quoted(mark)}`
     : `A keyboard map has no ${isTitle ? "title" : "headings"}`;
+  const takenFor = isTitle ? "the map size" : "a value";
   return {
     code: "comment-mark",
     ...trimmed(first),
-    message: `${cause}, so a synth takes this line for ${isTitle ? "the map size" : "a value"}, and rejects or misreads the map. Start it with "!".`,
+    message: `${cause}, so a synth takes this line for ${takenFor}, and rejects or misreads the map. Start it with "!".`,
     title: remarks.length === 1 ? "Make it a comment" : `Make all ${remarks.length} lines comments`,
   };
 }

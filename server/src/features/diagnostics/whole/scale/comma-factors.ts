@@ -28,5 +28,7 @@ export function commaFactors({ rows }: Draft): Observation | undefined {
   };
 }
 
+/** `1,25` */
 const FACTOR = /^[1-4],\d{1,20}$/;
+/** In `386.3` or `386,3`. */
 const DECIMAL_MARK = /[.,]/;

@@ -37,11 +37,12 @@ function markedDescription(lines: Line[]): Line | undefined {
 function headerOf(lines: Line[]): Header {
   let header = readHeader(lines);
   const { description, count } = header;
-  if (count && ROW.test(count.line.text))
+  if (count && ROW.test(count.line.text)) {
     header = { ...header, count: undefined, bodyStart: lines.indexOf(count.line) };
+  }
   if (header.count || !description) return header;
   if (LONE_INTEGER.test(description.text)) return { ...header, description: undefined, count: readCount(description) };
-  const isRow = ROW.test(description.text) && !HAS_LETTER.test(description.text.replace(/hz|!.*/gi, ""));
+  const isRow = ROW.test(description.text) && !HAS_LETTER.test(description.text.replace(UNIT_OR_COMMENT, ""));
   return isRow ? { extraText: [], bodyStart: lines.indexOf(description) } : header;
 }
 
@@ -51,9 +52,15 @@ function withoutClosingText(body: Line[], count: number = 0): Line[] {
   return end < 0 ? body : body.slice(0, end);
 }
 
+/** `# Pelog`, and not `#####`. */
 const HAS_WORD = /[\p{L}\d]/u;
+/** `5 notes`, and not `9/8 5/4`. */
 const HAS_LETTER = /\p{L}/u;
+/** The `Hz` and the `! A` of `440 Hz ! A`. */
+const UNIT_OR_COMMENT = /hz|!.*/gi;
+/** ` 12` */
 const LONE_INTEGER = /^\s*\d+\s*$/;
+/** `5/4`, `-13.7` or `[-4 4 -1>` */
 const NUMBER_FIRST = /^\s*[-+−[(]?[\d.]/;
 /** `1987 edition` */
 const REMARK = /^\s*\d+\s+(?!hz\b)\p{L}/iu;

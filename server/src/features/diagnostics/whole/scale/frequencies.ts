@@ -1,4 +1,4 @@
-import { parseDecimal, shortened, type Decimal } from "../../../../math/decimal";
+import { parseDecimal, quoted, shortened, type Decimal } from "../../../../math/decimal";
 import { Interval } from "../../../../math/interval";
 import type { PitchEntry } from "../../../../notation/scl/pitch-line";
 import { replace } from "../../../../notation/text";
@@ -6,7 +6,7 @@ import { writeScl, writeSclCents } from "../../../../notation/write";
 import { wordAt, type Word } from "../reading";
 import type { Draft } from "./draft";
 import { appendOctave, type Observation, type Rewrite } from "./rewrite";
-import { howRead, isRising } from "./values";
+import { isRising } from "./values";
 
 /** The span takes in the unit. */
 interface Frequency extends Word {
@@ -32,8 +32,14 @@ export function frequencies(draft: Draft): Observation | undefined {
   };
 }
 
+function howRead({ text, form }: PitchEntry): string {
+  if (form === "cents") return `reads ${quoted(text)} as cents`;
+  const whole = LEADING_DIGITS.exec(text)?.[0] ?? text;
+  return `reads ${quoted(text)} as the ratio ${whole}/1`;
+}
+
 function readFrequency({ line, start }: PitchEntry): Frequency | undefined {
-  const { 0: text, 1: number, 2: unit } = FREQUENCY.exec(line.text.trimStart()) ?? [];
+  const [text, number, unit] = FREQUENCY.exec(line.text.trimStart()) ?? [];
   if (!text || !number) return undefined;
   const digits = number.replace(",", ".");
   if (Number(digits) === 0) return undefined;
@@ -46,8 +52,9 @@ function looksLikeHertz(list: Frequency[]): boolean {
   const [first, last] = [values[0]!, values.at(-1)!];
   if (list.length > 3 && MIDDLE_C.test(list[0]!.digits) && last > first && last < 4.01 * first) return true;
   if (list.length < 3 || first < 50 || !isRising(values)) return false;
-  if (values.every((value) => value % 25 === 0) || USUAL_PERIODS.some((cents) => Math.abs(last - cents) < 3))
-    return false;
+  const areRound = values.every((value) => value % 25 === 0);
+  const endsOnPeriod = USUAL_PERIODS.some((cents) => Math.abs(last - cents) < 3);
+  if (areRound || endsOnPeriod) return false;
   if (values.every(isConcertPitch)) return true;
   const spansOctave = Math.abs(last / first - 2) < 0.002;
   const startsOnNote = isConcertPitch(first) || OTHER_ROOTS.includes(first);
@@ -90,8 +97,12 @@ function writeOver(frequency: Decimal, base: Decimal): string {
 
 /** `293.66 Hz`, `440`, `261,63hz`; not the 3 of `3/2`, nor `700.0 cents`. */
 const FREQUENCY = /^(\d{1,6}(?:[.,]\d{0,15})?)(?:(\s*(?:hz|hertz)\b)|(?=\s|!|$)(?!\s*(?:[/¢]|c\b|cent)))/i;
+/** The `261` of `261,63`. */
+const LEADING_DIGITS = /^\d{1,15}/;
+/** `261.63` or `261.6256` */
 const MIDDLE_C = /^261\.(?:630*|626|6256|62557|625565)$/;
 /** In cents: the fourth, the fifth, the octave and the twelfth. */
 const USUAL_PERIODS = [499, 701, 1200, 1902];
+/** In hertz: a C or an A that is rounded, or of another standard pitch. */
 const OTHER_ROOTS = [256, 261, 262, 264, 415, 432, 442];
 const LARGEST_SIMPLE_TERM = 128n;

@@ -29,11 +29,10 @@ function isOrdinary(scale: ScaleFile): boolean {
   const period = scale.entries.at(-1);
   if (!period?.interval || !isWhole(scale) || scale.surplus.length > 0 || scale.trailingText) return false;
   const { form, interval, label } = period;
+  const { cents } = interval;
   const isBare = scale.entries.every((entry) => entry.label === "");
   // Bare numbers can only be hertz or offsets, which hold no ratio and end on no likely period in cents.
-  if (isBare && interval.cents > 0 && scale.entries.some((entry) => entry.form === "ratio")) return true;
-  if (isBare && Math.abs(interval.cents - 1200) < 3 && form === "cents") return true;
-  return form === "ratio"
-    ? interval.cents >= 1200 || (interval.cents > 0 && label === "")
-    : interval.cents === 1200 && form === "cents";
+  if (isBare && cents > 0 && scale.entries.some((entry) => entry.form === "ratio")) return true;
+  if (form === "cents") return isBare ? Math.abs(cents - 1200) < 3 : cents === 1200;
+  return form === "ratio" && (cents >= 1200 || (cents > 0 && label === ""));
 }

@@ -1,9 +1,10 @@
 import type { PitchEntry } from "../../../../notation/scl/pitch-line";
-import { replace, type Edit } from "../../../../notation/text";
+import { replace } from "../../../../notation/text";
+import { readAlone } from "../../scale/readings";
 import { wordAt, type Word } from "../reading";
 import type { Draft } from "./draft";
 import type { Observation, Rewrite } from "./rewrite";
-import { readAlone, spelled } from "./values";
+import { spelled } from "./values";
 
 interface Numbered {
   row: PitchEntry;
@@ -40,27 +41,42 @@ function splitNumber(row: PitchEntry): Numbered | undefined {
 
 /** `3 1901.955` and `3 330.0 Hz` are the third harmonic with a note on it. */
 function isHarmonicWithLabel({ row, value }: Numbered): boolean {
-  const [own, stated] = [row.interval?.cents, readAlone(value.text).interval?.cents];
-  return row.form === "whole" && (Math.abs(own! - (stated ?? NaN)) < 1 || HERTZ.test(row.label));
+  if (row.form !== "whole") return false;
+  const stated = readAlone(value.text).interval?.cents ?? NaN;
+  return Math.abs(row.interval.cents - stated) < 1 || HERTZ.test(row.label);
 }
 
 function withoutNumbers(lines: Numbered[]): Rewrite {
   const texts = spelled(lines.map(({ value }) => value.text));
-  const edits = lines.map(({ number, value }, index): Edit =>
-    replace({ ...value, start: number.start }, texts[index]!),
+  const edits = lines.map(({ number, value }, index) =>
+    replace({ start: number.start, end: value.end }, texts[index]!),
   );
   // Degree 0 is 1/1, which a scale leaves out.
-  const listsUnison =
-    lines.length > 1 && parseInt(lines[0]!.number.text) === 0 && readAlone(texts[0]!).interval?.cents === 0;
-  if (listsUnison) edits[0] = { ...edits[0]!, start: lines[0]!.row.line.start, text: `! ${texts[0]}` };
-  const areFrequencies = lines.some(({ row, value }) => HERTZ.test(row.line.text.slice(value.start - row.line.start)));
-  const isCertain =
-    !areFrequencies &&
-    texts.every((text) => readAlone(text).form === "cents" || readAlone(text).form === "ratio" || text === "2");
+  const first = lines[0]!;
+  const startsAtZero = lines.length > 1 && parseInt(first.number.text) === 0;
+  const listsUnison = startsAtZero && readAlone(texts[0]!).interval?.cents === 0;
+  if (listsUnison) edits[0] = replace({ start: first.row.line.start, end: first.value.end }, `! ${texts[0]}`);
+  const isCertain = !lines.some(isFrequency) && texts.every(isClearPitch);
   return { title: "Drop the numbering", edits, count: lines.length - Number(listsUnison), isCertain };
 }
 
-/** A number with its mark, and a value. In `3:2` and `1,5` the mark belongs to the pitch. */
-const NUMBERED =
-  /^\s*(\d{1,6}(?:\)|[.:,;](?=\s)|[:;](?=\d+[./])|(?=\s)))\s*(?:[-=:|]\s+)?([-+]?\.?\d[\d./\\]*(?:,\d+)?(?:[c¢](?!\p{L}))?)/u;
+function isFrequency({ row: { line }, value }: Numbered): boolean {
+  return HERTZ.test(line.text.slice(value.start - line.start));
+}
+
+/** Any whole number but 2 may have been meant as cents. */
+function isClearPitch(text: string): boolean {
+  const { form } = readAlone(text);
+  return form === "cents" || form === "ratio" || text === "2";
+}
+
+/** The `1)` of `1) 5/4`, the `1:` of `1: 5/4` or `1:5/4`, or a bare `1`. In `3:2` and `1,5` the mark is the pitch's. */
+const NUMBER = String.raw`\d{1,6}(?:\)|[.:,;](?=\s)|[:;](?=\d+[./])|(?=\s))`;
+/** The ` = ` of `1 = 5/4`, or only blanks. */
+const GAP = String.raw`\s*(?:[-=:|]\s+)?`;
+/** `5/4`, `7\12`, `386,3` or `702c` */
+const VALUE = String.raw`[-+]?\.?\d[\d./\\]*(?:,\d+)?(?:[c¢](?!\p{L}))?`;
+/** `1: 5/4` */
+const NUMBERED = new RegExp(String.raw`^\s*(${NUMBER})${GAP}(${VALUE})`, "u");
+/** ` 330.0 Hz` */
 const HERTZ = /^\s*[\d.]+\s*hz\b/i;

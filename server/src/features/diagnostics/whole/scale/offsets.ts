@@ -48,9 +48,12 @@ function centsAt(semitones: number, row: PitchEntry, rootOffset: string): string
 }
 
 function digitsOf({ text }: PitchEntry): string {
-  return text.replace("−", "-").replace(",", ".").replace(/[c¢]$/, "");
+  return text.replace("−", "-").replace(",", ".").replace(UNIT, "");
 }
 
 /** `-13.7`, `+2`, `0`, `3,9c` */
 const OFFSET = /^[-+−]?\d{1,2}(?:[.,]\d{0,15})?[c¢]?$/;
+/** The `c` of `3,9c`. */
+const UNIT = /[c¢]$/;
+/** In cents. */
 const LARGEST_OFFSET = 70;

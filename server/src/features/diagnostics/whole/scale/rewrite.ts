@@ -28,11 +28,14 @@ export interface Observation {
 /** Each fix also mends the comments and the header, so that one action is enough. */
 export function toReading(draft: Draft, { code, at, message, rewrites, untouched = [] }: Observation): Reading {
   const ownMistakes = new Set(untouched.map(({ start }) => start));
-  const toFix = ({ title, edits, count, isCertain }: Rewrite): Fix => ({
-    title,
-    edits: joined([...headerEdits(draft, count), ...[...draft.extraText, ...draft.marked].map(makeComment), ...edits]),
-    confidence: isCertain && untouched.every(isValid) ? "certain" : undefined,
-  });
+  const toFix = ({ title, edits, count, isCertain }: Rewrite): Fix => {
+    const comments = [...draft.extraText, ...draft.marked].map(makeComment);
+    return {
+      title,
+      edits: joined([...headerEdits(draft, count), ...comments, ...edits]),
+      confidence: isCertain && untouched.every(isValid) ? "certain" : undefined,
+    };
+  };
   return {
     code,
     start: at.start,

@@ -2,11 +2,12 @@ import { quoted } from "../../../../math/decimal";
 import type { PitchEntry } from "../../../../notation/scl/pitch-line";
 import { LIMITS } from "../../../../notation/limits";
 import type { Line } from "../../../../notation/text";
+import { readAlone } from "../../scale/readings";
 import { leadingValues, splitLine } from "../layout";
 import type { Word } from "../reading";
 import type { Draft } from "./draft";
 import type { Observation, Rewrite } from "./rewrite";
-import { isRising, readAlone, spelled } from "./values";
+import { isRising, spelled } from "./values";
 
 interface CrowdedLine {
   line: Line;
@@ -39,10 +40,11 @@ export function severalPitches(draft: Draft): Observation | undefined {
   });
   const { values } = crowded[0]!;
   const first = scale.source.slice(values[0]!.start, values[0]!.end);
+  const rejection = countAgrees ? ", and rejects the file as too short" : "";
   return {
     code: "several-on-a-line",
     at: { start: values[0]!.start, end: values.at(-1)!.end },
-    message: `This line has ${values.length} pitches, but a synth reads only the first, ${quoted(first)}${countAgrees ? ", and rejects the file as too short" : ""}. Put each on its own line.`,
+    message: `This line has ${values.length} pitches, but a synth reads only the first, ${quoted(first)}${rejection}. Put each on its own line.`,
     rewrites: () => [split()],
     untouched: rows.filter(({ line }) => !pitchesOn.has(line)),
   };

@@ -1,12 +1,5 @@
-import { quoted } from "../../../../math/decimal";
-import { readPitchLine, type PitchEntry } from "../../../../notation/scl/pitch-line";
 import { writeScl } from "../../../../notation/write";
-import { asFactor } from "../../scale/readings";
-
-/** A value read alone, as if it had a line to itself. */
-export function readAlone(text: string): PitchEntry {
-  return readPitchLine({ text, start: 0, end: text.length, margin: 0, next: text.length });
-}
+import { asFactor, readAlone } from "../../scale/readings";
 
 /** Values that move to lines of their own, as `.scl` writes them. Whole numbers that climb to 1200 are cents. */
 export function spelled(values: string[]): string[] {
@@ -22,17 +15,9 @@ export function spelled(values: string[]): string[] {
   });
 }
 
-/** "reads "2" as 2/1" */
-export function howRead({ text, form }: PitchEntry): string {
-  if (form === "cents") return `reads ${quoted(text)} as cents`;
-  const whole = LEADING_DIGITS.exec(text)?.[0] ?? text;
-  return `reads ${quoted(text)} as the ratio ${whole}/1`;
-}
-
 export function isRising(values: number[]): boolean {
   return values.every((value, index) => index === 0 || value > values[index - 1]!);
 }
 
 /** `1.25`, `1,5` or `2` */
 const FACTOR = /^[1-4](?:[.,]\d{1,20})?$/;
-const LEADING_DIGITS = /^\d{1,15}/;
