@@ -140,6 +140,7 @@ test.each([
   ["3/2 up an octave", "3/2 * octave"],
   ["3/2 vs 7\\12", "deviation(3/2, 7\\12)"],
   ["A4=440", "440Hz"],
+  ["zo 7th", 'interval("zo 7th")'],
 ])("%s is refused, with %s as the nearest form", (input, form) => {
   expect(() => toJson(input)).toThrow(`Did you mean ${form}?`);
 });

@@ -1,6 +1,6 @@
 import { orUndefined } from "../../math/errors";
 import { evaluate } from "../../notation/expression/evaluate";
-import { nodesOf, plainFraction, type Expression } from "../../notation/expression/syntax";
+import { nodesOf, plainFraction, type Expression, type Operator } from "../../notation/expression/syntax";
 import type { Calculation } from "./calculate";
 import { isBareCents } from "../../model/site";
 
@@ -11,7 +11,8 @@ export function adviceOn(calculation: Calculation): string | undefined {
     onFraction(calculation) ??
     onFrequency(calculation) ??
     onStepsWithColons(calculation) ??
-    onPartOfSize(calculation) ??
+    onFractionOfCents(calculation) ??
+    onPartOfInterval(calculation) ??
     onLogarithm(calculation) ??
     onChordAsPower(calculation)
   );
@@ -19,6 +20,7 @@ export function adviceOn(calculation: Calculation): string | undefined {
 
 const COMMON_EDOS = ["12", "19", "22", "24", "31", "41", "53", "72"];
 
+/** `1200/19` or `7/12` */
 function onFraction({ expression }: Calculation): string | undefined {
   const [p, q] = plainFraction(expression) ?? [];
   if (p === undefined || q === undefined) return undefined;
@@ -45,23 +47,33 @@ function onStepsWithColons({ expression }: Calculation): string | undefined {
   return "This is read as a power with the exponent 0. A chord is made of frequencies or ratios, such as 4:5:6, not of steps or cents.";
 }
 
-/** `100/3c`, `1/4-comma` */
-function onPartOfSize({ expression }: Calculation): string | undefined {
-  if (expression.kind !== "chain" || expression.rest.length !== 1) return undefined;
-  const { first } = expression;
-  const { operator, operand } = expression.rest[0]!;
-  if (operator === "/" && first.kind === "number" && operand.kind === "unit" && operand.unit === "cents") {
-    const { amount } = operand;
-    const isMeant = amount.kind === "number" && Number.isInteger(Number(first.text)) && operand.start === first.end + 1;
-    return isMeant
-      ? `The unit binds before the slash. For a fraction of cents, write (${first.text}/${amount.text})c.`
-      : undefined;
-  }
-  const [p, q] = plainFraction(first) ?? [];
-  if (operator !== "-" || operand.kind !== "name" || !(Number(p) < Number(q))) return undefined;
-  return `The hyphen is read as a minus. For a part of the interval, write (${operand.name})^(${p}/${q}).`;
+/** `100/3c` */
+function onFractionOfCents({ expression }: Calculation): string | undefined {
+  const [above, below] = operandsAround("/", expression);
+  if (above?.kind !== "number" || below?.kind !== "unit" || below.unit !== "cents") return undefined;
+  const isUnspaced = below.start === above.end + 1;
+  if (below.amount.kind !== "number" || !Number.isInteger(Number(above.text)) || !isUnspaced) return undefined;
+  return `The unit binds before the slash. For a fraction of cents, write (${above.text}/${below.amount.text})c.`;
 }
 
+/** `1/4-comma` */
+function onPartOfInterval({ expression }: Calculation): string | undefined {
+  const [part, whole] = operandsAround("-", expression);
+  if (!part || whole?.kind !== "name") return undefined;
+  const [p, q] = plainFraction(part) ?? [];
+  const isPart = Number(p) < Number(q);
+  if (!isPart) return undefined;
+  return `The hyphen is read as a minus. For a part of the interval, write (${whole.name})^(${p}/${q}).`;
+}
+
+/** The two sides, if the expression is this one operation. */
+function operandsAround(wanted: Operator, expression: Expression): Expression[] {
+  if (expression.kind !== "chain" || expression.rest.length !== 1) return [];
+  const { operator, operand } = expression.rest[0]!;
+  return operator === wanted ? [expression.first, operand] : [];
+}
+
+/** `1200 * log(3/2)` */
 function onLogarithm({ expression }: Calculation): string | undefined {
   const logs = nodesOf(expression).filter(
     (node) => node.kind === "call" && node.name === "log" && node.args.length < 2,
@@ -70,6 +82,7 @@ function onLogarithm({ expression }: Calculation): string | undefined {
   return logs.length === 1 ? "log is the natural logarithm. For another base, write log10 or log2." : undefined;
 }
 
+/** `4:5:6 * 2` */
 function onChordAsPower({ expression, value }: Calculation): string | undefined {
   if (value.kind !== "interval" && value.kind !== "pitch") return undefined;
   const isChord = (node: Expression): boolean =>

@@ -20,8 +20,11 @@ export function apply(left: Value, operator: Operator, right: Value, isCount: bo
   if (isSum && isCount && left.kind === "number" && right.kind === "number")
     return exact(operator === "+" ? left.value.add(right.value) : left.value.sub(right.value));
   const isPlain = left.kind === "plain" || (right.kind === "plain" && operator !== "^");
-  if (!isPlain) return operate(toQuantity(left), operator, toQuantity(right));
+  return isPlain ? applyToPlain(left, operator, right) : operate(toQuantity(left), operator, toQuantity(right));
+}
 
+/** One side, or both, is a plain number such as a logarithm gives. */
+function applyToPlain(left: Value, operator: Operator, right: Value): Value {
   const [number, other] = left.kind === "plain" ? [left, toQuantity(right)] : [right, toQuantity(left)];
   if (other.kind !== "pitch" && !isLogarithmic(other)) return operatePlain(left, operator, right);
   if (isCents(number)) return operate(toSize(left), operator, toSize(right));

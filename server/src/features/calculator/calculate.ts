@@ -32,9 +32,11 @@ export function* calculate(input: string, maxItems?: number): Work<Calculation> 
   }
 }
 
+const NUMBERS: Value["kind"][] = ["number", "real", "infinite", "root", "constant"];
+
 function* asResult(input: string, maxItems?: number): Work<Calculation> {
   const { expression, value } = yield* evaluateText(input, maxItems);
-  if (!["number", "real", "infinite", "root", "constant"].includes(value.kind)) return { expression, value };
+  if (!NUMBERS.includes(value.kind)) return { expression, value };
   const interval = locate(expression, () => toInterval(toQuantity(value)));
   return { expression, value: { kind: "interval", interval, logarithmic: false } };
 }
@@ -58,17 +60,27 @@ export function* withDeadline<T>(work: Work<T>): Work<T> {
 /** The allowance is shared by all the lists of one calculation, so that together they fit in memory. */
 function collector(maxItems: number): Collect {
   const mostBits = Math.min(MOST_BITS, BITS_AN_ITEM * maxItems);
-  let [count, bits] = [0, 0];
+  let count = 0;
+  let bits = 0;
   return function* (source, convert) {
     const items: Value[] = [];
     for (const item of source) {
-      if (++count > maxItems || bits > mostBits)
+      count++;
+      if (count > maxItems || bits > mostBits) {
         return list(items, `The list is cut off after ${grouped(items.length)}.`);
+      }
       const value = convert(item);
-      if (value.kind === "terms" && value.terms.p + value.terms.q > MAX_EXACT)
-        bits += 2 * bitLength(value.terms.p + value.terms.q);
-      if (items.push(value) % STEPS_BETWEEN_PAUSES === 0) yield;
+      items.push(value);
+      bits += bitsOf(value);
+      if (items.length % STEPS_BETWEEN_PAUSES === 0) yield;
     }
     return list(items);
   };
+}
+
+/** Only long terms count. */
+function bitsOf(value: Value): number {
+  if (value.kind !== "terms") return 0;
+  const sum = value.terms.p + value.terms.q;
+  return sum > MAX_EXACT ? 2 * bitLength(sum) : 0;
 }

@@ -12,6 +12,7 @@ export function stepsAsTyped(interval: Interval, expression: Expression): EdoSte
 
 /** Undefined unless the interval is exactly a whole number of steps. */
 export function stepsIn(interval: Interval, edo: number): EdoSteps | undefined {
+  // Adding 0 turns −0 into 0.
   const steps = Math.round(interval.octaves * edo) + 0;
   const isExact = Number.isSafeInteger(edo) && orUndefined(() => edoStep(steps, edo).compare(interval)) === 0;
   return isExact ? { steps, edo } : undefined;
@@ -21,9 +22,21 @@ export function stepsIn(interval: Interval, edo: number): EdoSteps | undefined {
 const EDO_OF_NAME = /\\(\d+)$/;
 
 function edosIn(node: Expression): number[] {
-  if (node.kind === "steps") return node.divisions.kind === "number" ? [Number(node.divisions.text)] : [];
-  if (node.kind === "call") return node.args.flatMap(({ value }) => nodesOf(value).flatMap(edosIn));
-  const name = node.kind === "symbol" ? node.name : node.kind === "text" ? node.text : "";
+  switch (node.kind) {
+    case "steps":
+      return node.divisions.kind === "number" ? [Number(node.divisions.text)] : [];
+    case "call":
+      return node.args.flatMap(({ value }) => nodesOf(value).flatMap(edosIn));
+    case "symbol":
+      return edosInName(node.name);
+    case "text":
+      return edosInName(node.text);
+    default:
+      return [];
+  }
+}
+
+function edosInName(name: string): number[] {
   const edo = EDO_OF_NAME.exec(name)?.[1];
   return edo ? [Number(edo)] : [];
 }

@@ -41,14 +41,18 @@ export function* valueOf(node: Expression, collect: Collect, isCount: boolean = 
       }
       case "chain": {
         let result = yield* operandOf(node.first, collect, isCount);
-        for (const { operator, operand } of node.rest)
-          result = apply(result, operator, yield* operandOf(operand, collect, isCount || operator === "^"), isCount);
+        for (const { operator, operand } of node.rest) {
+          const right = yield* operandOf(operand, collect, isCount || operator === "^");
+          result = apply(result, operator, right, isCount);
+        }
         return result;
       }
       default: {
         const known = new Map<Expression, Quantity>();
-        for (const operand of operandsOf(node))
-          known.set(operand, toQuantity(yield* operandOf(operand, collect, node.kind === "unit")));
+        for (const operand of operandsOf(node)) {
+          const value = yield* operandOf(operand, collect, node.kind === "unit");
+          known.set(operand, toQuantity(value));
+        }
         return combine(node, (operand) => known.get(operand)!);
       }
     }
@@ -79,14 +83,7 @@ function* named(node: ExpressionOf<"name">, collect: Collect): Work<Value> {
 
 function* call(node: ExpressionOf<"call">, collect: Collect): Work<Value> {
   const callee = FUNCTIONS.get(node.name);
-  if (!callee) {
-    const advice =
-      didYouMean(node.name, [...FUNCTIONS.keys(), ...Object.keys(CONSTANTS), ...INTERVAL_NAMES]) ?? ACCEPTED_FORMS;
-    throw new RatioLensError("syntax", `${quoted(node.name)} is not known. ${advice}`, {
-      start: node.start,
-      end: node.start + node.name.length,
-    });
-  }
+  if (!callee) throw unknownName(node);
   const args: Record<string, unknown> = {};
   for (const [name, given] of matchArguments(node, callee)) {
     const parameter = callee.parameters[name]!;
@@ -96,6 +93,12 @@ function* call(node: ExpressionOf<"call">, collect: Collect): Work<Value> {
   yield;
   const result = callee.run(args, collect);
   return "kind" in result ? result : yield* result;
+}
+
+function unknownName({ name, start }: ExpressionOf<"call">): RatioLensError {
+  const known = [...FUNCTIONS.keys(), ...Object.keys(CONSTANTS), ...INTERVAL_NAMES];
+  const advice = didYouMean(name, known) ?? ACCEPTED_FORMS;
+  return new RatioLensError("syntax", `${quoted(name)} is not known. ${advice}`, { start, end: start + name.length });
 }
 
 function* argumentValue(node: Expression, parameter: Parameter<unknown>, collect: Collect): Work<Value> {
@@ -112,8 +115,10 @@ function matchArguments(node: ExpressionOf<"call">, callee: CalculatorFunction):
   node.args.forEach(({ name: label, value }, index) => {
     const name = label?.text ?? names[index];
     if (name === undefined) throw refuse("This is one argument too many.", value);
-    if (!names.includes(name))
-      throw refuse(`${callee.name} has no option ${quoted(name)}. ${didYouMean(name, names) ?? ""}`.trim(), label!);
+    if (!names.includes(name)) {
+      const guess = didYouMean(name, names) ?? "";
+      throw refuse(`${callee.name} has no option ${quoted(name)}. ${guess}`.trim(), label!);
+    }
     if (matched.has(name)) throw refuse(`${name} is given twice.`, label ?? value);
     matched.set(name, value);
   });

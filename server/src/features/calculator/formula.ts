@@ -35,10 +35,12 @@ function compile(node: Expression): Compiled {
     case "chain": {
       const first = compile(node.first);
       const rest = node.rest.map(({ operator, operand }) => [OPERATIONS[operator], compile(operand)] as const);
-      return (n, x) =>
-        locate(node, () =>
-          rest.reduce((left, [apply, right]) => withinDigitLimit(apply(left, right(n, x))), first(n, x)),
-        );
+      const inTurn: Compiled = (n, x) => {
+        let result = first(n, x);
+        for (const [apply, operand] of rest) result = withinDigitLimit(apply(result, operand(n, x)));
+        return result;
+      };
+      return (n, x) => locate(node, () => inTurn(n, x));
     }
     case "name":
       if (node.name === "n") return (n) => Fraction.of(BigInt(n));

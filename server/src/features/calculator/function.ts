@@ -31,19 +31,22 @@ export interface CalculatorFunction {
 
 type ArgumentsOf<P> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : never };
 
+/** The function takes its name from the example, which is a call of it. */
 export function define<P extends Record<string, Parameter<unknown>>>(
   example: string,
   help: string,
   parameters: P,
   run: (args: ArgumentsOf<P>, collect: Collect) => Value | Work<Value>,
 ): CalculatorFunction {
-  return { name: /^\w+/.exec(example)![0], parameters, help, example, run: run as CalculatorFunction["run"] };
+  const name = example.slice(0, example.indexOf("("));
+  return { name, parameters, help, example, run: run as CalculatorFunction["run"] };
 }
 
 export function signatureOf({ name, parameters }: CalculatorFunction): string {
-  const shown = Object.entries(parameters).map(([key, { fallback }]) =>
-    fallback === undefined ? key : fallback === "" ? `${key}?` : `${key}=${fallback}`,
-  );
+  const shown = Object.entries(parameters).map(([key, { fallback }]) => {
+    if (fallback === undefined) return key;
+    return fallback === "" ? `${key}?` : `${key}=${fallback}`;
+  });
   return `${name}(${shown.join(", ")})`;
 }
 

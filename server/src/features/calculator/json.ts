@@ -5,9 +5,11 @@ import { formatTerms } from "../../math/terms";
 import { take } from "../../math/work";
 import { toInterval } from "../../notation/expression/quantity";
 import { fitsOf } from "./tuning";
-import { termValue, toQuantity, type Value } from "./value";
+import { termValue, toQuantity, type Value, type ValueOf } from "./value";
 
-export type Json = string | number | boolean | null | Json[] | { [field: string]: Json | undefined };
+export type Json = string | number | boolean | null | Json[] | Fields;
+
+type Fields = { [field: string]: Json | undefined };
 
 /** The shapes of `calc --format json`, which scripts depend on. */
 export function toJson(value: Value): Json {
@@ -43,10 +45,10 @@ export function toJson(value: Value): Json {
       return value.ratios.map(formatTerms);
     case "record":
       return Object.fromEntries(Object.entries(value.fields).map(([name, field]) => [name, toJson(field)]));
-    case "continued":
-      return [...take(value.fraction.terms(), termsShown(value))].map((term) =>
-        toJson(termValue(term, value.fraction.isSimple)),
-      );
+    case "continued": {
+      const terms = [...take(value.fraction.terms(), termsShown(value))];
+      return terms.map((term) => toJson(termValue(term, value.fraction.isSimple)));
+    }
     case "chord":
       return { chord: value.notes.map((note) => note.div(value.notes[0]!).toString()), ...asPower(value) };
     default:
@@ -61,15 +63,15 @@ export function noteOn(value: Value): string | undefined {
   return value.fraction.term(shown) ? `The terms are cut off after ${grouped(shown)}. cfTerms gives more.` : undefined;
 }
 
-export function termsShown({ fraction }: Value & { kind: "continued" }): number {
+export function termsShown({ fraction }: ValueOf<"continued">): number {
   return fraction.ending === "finite" ? 10_000 : 10;
 }
 
-function intervalJson({ cents, factor, ratio }: Interval): { [field: string]: Json | undefined } {
+function intervalJson({ cents, factor, ratio }: Interval): Fields {
   return { cents, factor, ratio: ratio?.toString() };
 }
 
 /** Where a single interval is needed, `1:2:3` is a power; a script may be such a place. */
-function asPower(chord: Value & { kind: "chord" }): { [field: string]: Json | undefined } {
+function asPower(chord: ValueOf<"chord">): Fields {
   return chord.asPower ? intervalJson(toInterval(chord)) : {};
 }

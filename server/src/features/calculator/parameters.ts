@@ -5,7 +5,7 @@ import { Fraction } from "../../math/fraction";
 import type { Interval } from "../../math/interval";
 import { Pitch } from "../../math/pitch";
 import { INFINITY, node as checkedNode, treeRange, type TreeNode, type TreeRange } from "../../math/tree";
-import { isLogarithmic, toDouble, toInterval, toScalar } from "../../notation/expression/quantity";
+import { isLogarithmic, toDouble, toInterval, toScalar, type Quantity } from "../../notation/expression/quantity";
 import { typedDecimal } from "../../model/site";
 import type { TypedDecimal } from "../../theory/recognition";
 import type { Parameter } from "./function";
@@ -22,15 +22,32 @@ export const NUMBER: Parameter<number> = { read: ({ value }) => toDouble(toQuant
 export const INTERVAL: Parameter<Interval> = { read: ({ value }) => toInterval(toSize(value)) };
 export const NODE: Parameter<TreeNode> = { read: ({ value }) => toNode(value) };
 
+/** `refusal` is what an irrational interval is told. */
+export function exactRatio(refusal: string): Parameter<Fraction> {
+  return {
+    read(argument) {
+      const { ratio } = INTERVAL.read(argument);
+      if (ratio) return ratio;
+      throw new RatioLensError("range", refusal);
+    },
+  };
+}
+
+export const RATIO = exactRatio("This is irrational, so it has no prime factors. Try nearby.");
+
 /** What a search aims at. Zero or less is out of its range, where elsewhere it is `not-positive`. */
 export const TARGET: Parameter<Interval> = {
   read(argument) {
-    const quantity = toSize(argument.value);
-    const isPositive = (quantity.kind !== "number" || quantity.value.sign > 0) && quantity.kind !== "infinite";
-    if (isPositive && (quantity.kind !== "real" || quantity.value > 0)) return INTERVAL.read(argument);
+    if (isFiniteAndPositive(toSize(argument.value))) return INTERVAL.read(argument);
     throw new RatioLensError("range", "The target must be finite and above zero.");
   },
 };
+
+function isFiniteAndPositive(quantity: Quantity): boolean {
+  if (quantity.kind === "number") return quantity.value.sign > 0;
+  if (quantity.kind === "real") return quantity.value > 0;
+  return quantity.kind !== "infinite";
+}
 
 /** `10` and `10c` both mean ten cents. */
 export const CENTS: Parameter<number> = {
@@ -64,7 +81,9 @@ export const TEXT: Parameter<string> = {
 /** The digits as typed, since trailing zeros count. */
 export const DECIMAL: Parameter<Partial<TypedDecimal> & { text: string }> = {
   read({ value, node }) {
-    const typed = node.kind === "number" ? node : value.kind === "text" ? value : typedDecimal(node);
+    if (node.kind === "number") return node;
+    if (value.kind === "text") return value;
+    const typed = typedDecimal(node);
     if (typed) return typed;
     throw new RatioLensError("syntax", "A decimal is needed here, such as 3.14.");
   },

@@ -11,6 +11,7 @@ import { toQuantity, type Value, type ValueOf } from "./value";
 type Plain = ValueOf<"plain">;
 
 export function plain(value: number, perOctave?: number): Plain {
+  // Adding 0 turns −0 into 0.
   return { kind: "plain", value: toDouble(real(value)) + 0, perOctave };
 }
 
@@ -21,7 +22,8 @@ export function operatePlain(left: Value, operator: Operator, right: Value): Pla
     case "+":
     case "-": {
       const agree = !a.perOctave || !b.perOctave || isNear(a.perOctave, b.perOctave);
-      return plain(a.value + (operator === "+" ? b.value : -b.value), agree ? (a.perOctave ?? b.perOctave) : undefined);
+      const sum = operator === "+" ? a.value + b.value : a.value - b.value;
+      return plain(sum, agree ? (a.perOctave ?? b.perOctave) : undefined);
     }
     case "*":
       if (a.perOctave && b.perOctave) return plain(a.value * b.value);

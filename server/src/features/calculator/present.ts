@@ -1,56 +1,45 @@
-import { cfExact, cfFormat } from "../../math/continued-fraction-values";
+import { cfExact } from "../../math/continued-fraction-values";
 import { orUndefined } from "../../math/errors";
-import { Fraction } from "../../math/fraction";
-import { Interval } from "../../math/interval";
-import { formatTerms, nearestDouble, type Terms } from "../../math/terms";
 import { finishSoon } from "../../math/work";
 import { toInterval } from "../../notation/expression/quantity";
 import { otherReading } from "../../notation/expression/readings";
-import { writeScl } from "../../notation/write";
+import type { Expression } from "../../notation/expression/syntax";
 import type { Row } from "../../protocol";
-import { nameOf } from "../../theory/names";
 import { nameOfNote } from "../../model/notes";
 import { ratioRow } from "../../model/ratio-list";
 import type { Settings } from "../../model/settings";
 import { typedDecimal } from "../../model/site";
-import { dotted, showCents } from "../../model/wording";
 import type { Calculation } from "./calculate";
-import { wholeNumberRow } from "./chord-row";
+import { chordRows, wholeNumberRow } from "./chord-rows";
+import { inline } from "./inline";
 import { intervalRows } from "./interval-rows";
-import { termsShown, toJson, type Json } from "./json";
 import { nameRows } from "./name-rows";
 import { evaluateWithNames, otherNamed } from "./named";
 import { plainRows } from "./plain";
+import { termsRow } from "./terms-row";
 import { tuningRows } from "./tuning";
-import { toQuantity, type Value } from "./value";
+import { toQuantity, type List, type Value, type ValueOf } from "./value";
 
 /** A result as rows that can each be copied, followed by any second fair reading of the text. */
-export function present({ expression, value }: Calculation, settings: Settings): Row[] {
-  const rows =
-    value.kind === "interval"
-      ? [
-          ...intervalRows(value.interval, typedDecimal(expression), settings),
-          ...nameRows(value.interval, expression, settings),
-        ]
-      : rowsOf(value, settings);
-  const other = otherNamed(expression) ?? otherReading(expression, evaluateWithNames);
-  const otherRows = other && orUndefined(() => rowsOf(other.quantity, settings));
-  if (value.kind === "chord") rows.unshift(...wholeNumberRow(value.notes, expression));
-  return [...rows, ...(otherRows ?? []).map((row) => ({ ...row, group: other!.how }))];
+export function present(calculation: Calculation, settings: Settings): Row[] {
+  return [...resultRows(calculation, settings), ...otherReadingRows(calculation.expression, settings)];
 }
 
-/** A value on one line. */
-export function inline(value: Value): string {
-  const flat = (json: Json | undefined): string => {
-    if (Array.isArray(json)) return `[${json.map(flat).join(", ")}]`;
-    if (json === null || typeof json !== "object") return String(json ?? "none");
-    if ("cents" in json && !("chord" in json) && !("octaves" in json))
-      return flat(json.ratio ?? `${Number(json.cents).toFixed(3)}c`);
-    return Object.entries(json)
-      .map(([name, field]) => `${name} ${flat(field)}`)
-      .join(", ");
-  };
-  return value.kind === "continued" ? cfFormat(value.fraction, termsShown(value)) : flat(toJson(value));
+/** An interval and a chord have more to show where it is known how they were typed. */
+function resultRows({ expression, value }: Calculation, settings: Settings): Row[] {
+  if (value.kind === "interval") {
+    const forms = intervalRows(value.interval, typedDecimal(expression), settings);
+    return [...forms, ...nameRows(value.interval, expression, settings)];
+  }
+  const rows = rowsOf(value, settings);
+  return value.kind === "chord" ? [...wholeNumberRow(value.notes, expression), ...rows] : rows;
+}
+
+function otherReadingRows(expression: Expression, settings: Settings): Row[] {
+  const other = otherNamed(expression) ?? otherReading(expression, evaluateWithNames);
+  if (!other) return [];
+  const rows = orUndefined(() => rowsOf(other.quantity, settings)) ?? [];
+  return rows.map((row) => ({ ...row, group: other.how }));
 }
 
 function rowsOf(value: Value, settings: Settings): Row[] {
@@ -58,22 +47,12 @@ function rowsOf(value: Value, settings: Settings): Row[] {
     case "terms":
       return [termsRow(value.terms, settings)];
     case "pitch":
-      return [
-        {
-          text: `${Number(value.pitch.hz.toPrecision(10))}Hz`,
-          label: "pitch",
-          detail: nameOfNote(value.pitch, settings),
-        },
-      ];
+      return [{ text: writeHertz(value.pitch.hz), label: "pitch", detail: nameOfNote(value.pitch, settings) }];
     case "plain":
       return plainRows(value, settings);
     case "beat":
       return [
-        {
-          text: `${Number(value.hz.toPrecision(10))}Hz`,
-          label: "beating",
-          detail: "the difference of the two pitches",
-        },
+        { text: writeHertz(value.hz), label: "beating", detail: "the difference of the two pitches" },
         ...intervalRows(value.interval, undefined, settings),
       ];
     case "tuning":
@@ -83,21 +62,11 @@ function rowsOf(value: Value, settings: Settings): Row[] {
     case "ratios":
       return value.ratios.map((terms) => ratioRow(terms, value.target, settings));
     case "record":
-      return Object.entries(value.fields).map(([label, field]) => ({
-        ...rowsOf(field, settings)[0]!,
-        label,
-        detail: undefined,
-      }));
-    case "list": {
-      const isNumbers = value.items.every(({ kind }) => kind === "integer");
-      return isNumbers ? [{ text: inline(value), label: "" }] : value.items.map((item) => itemRow(item, settings));
-    }
-    case "continued": {
-      const exact =
-        value.fraction.ending === "finite" ? orUndefined(() => finishSoon(cfExact(value.fraction, 1000))) : undefined;
-      const isWhole = exact && !value.fraction.term(1000);
-      return [{ text: inline(value), label: "continued fraction" }, ...(isWhole ? [termsRow(exact, settings)] : [])];
-    }
+      return Object.entries(value.fields).map(([label, field]) => fieldRow(label, field, settings));
+    case "list":
+      return listRows(value, settings);
+    case "continued":
+      return continuedRows(value, settings);
     case "integer":
     case "double":
     case "truth":
@@ -108,30 +77,36 @@ function rowsOf(value: Value, settings: Settings): Row[] {
   }
 }
 
-function itemRow(item: Value, settings: Settings): Row {
-  return item.kind === "terms" ? termsRow(item.terms, settings) : { text: inline(item), label: "" };
+function fieldRow(label: string, field: Value, settings: Settings): Row {
+  return { ...rowsOf(field, settings)[0]!, label, detail: undefined };
 }
 
-export function termsRow(terms: Terms, settings: Settings): Row {
-  const text = formatTerms(terms);
-  const interval =
-    terms.p > 0n && terms.q > 0n ? orUndefined(() => Interval.fromRatio(Fraction.reduce(terms))) : undefined;
-  if (!interval) return { text, label: terms.q === 0n ? "infinity" : String(nearestDouble(terms)) };
-  const label = dotted(
-    showCents(interval.cents, settings),
-    String(Number(interval.factor.toPrecision(10))),
-    nameOf(interval),
+/** Whole numbers share a row, and any other item has its own. */
+function listRows(list: List, settings: Settings): Row[] {
+  if (list.items.every(({ kind }) => kind === "integer")) return [{ text: inline(list), label: "" }];
+  return list.items.map((item) =>
+    item.kind === "terms" ? termsRow(item.terms, settings) : { text: inline(item), label: "" },
   );
-  return { text, label, scl: writeScl(interval) };
 }
 
-function chordRows(notes: Fraction[], settings: Settings): Row[] {
-  return notes.map((note, index) => {
-    const row = termsRow(note.div(notes[0]!), settings);
-    return { ...row, detail: index > 0 ? `step ${note.div(notes[index - 1]!).toString()}` : undefined };
-  });
+const MOST_TERMS_SUMMED = 1000;
+
+/** The terms, and the value too if they end soon enough. */
+function continuedRows(value: ValueOf<"continued">, settings: Settings): Row[] {
+  const { fraction } = value;
+  const terms = { text: inline(value), label: "continued fraction" };
+  if (fraction.ending !== "finite") return [terms];
+  const exact = orUndefined(() => finishSoon(cfExact(fraction, MOST_TERMS_SUMMED)));
+  return exact && !fraction.term(MOST_TERMS_SUMMED) ? [terms, termsRow(exact, settings)] : [terms];
 }
+
+/** `3/2`, and not `0/1` or `1/0`. */
+const POSITIVE_RATIO = /^[1-9]\d*\/[1-9]\d*$/;
 
 function sclOfText(value: Value): string | undefined {
-  return value.kind === "text" && /^[1-9]\d*\/[1-9]\d*$/.test(value.text) ? value.text : undefined;
+  return value.kind === "text" && POSITIVE_RATIO.test(value.text) ? value.text : undefined;
+}
+
+function writeHertz(hz: number): string {
+  return `${Number(hz.toPrecision(10))}Hz`;
 }

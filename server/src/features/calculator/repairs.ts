@@ -15,16 +15,20 @@ export function* withRepair(
     const repaired = rewrite(text).trim();
     if (repaired === text) continue;
     text = repaired;
-    if (!(yield* works(run(text)))) continue;
-    const problem = error.message.replace(EARLIER_GUESS, "");
-    const [cause = "", rest] = problem.split(` ${ACCEPTED_FORMS}`);
-    const message = `${cause} Did you mean ${text}?${rest === undefined ? "" : ` ${ACCEPTED_FORMS}`}`;
-    return new RatioLensError(error.kind, message, error.span);
+    if (yield* works(run(text))) return new RatioLensError(error.kind, withGuess(error.message, text), error.span);
   }
   return error;
 }
 
+/** The guess replaces any earlier one, and goes before the list of accepted forms. */
+function withGuess(message: string, guess: string): string {
+  const [cause, afterForms] = message.replace(EARLIER_GUESS, "").split(` ${ACCEPTED_FORMS}`);
+  const guessed = `${cause} Did you mean ${guess}?`;
+  return afterForms === undefined ? guessed : `${guessed} ${ACCEPTED_FORMS}`;
+}
+
 const LONGEST_INPUT = 200;
+/** ` Did you mean nearby?` */
 const EARLIER_GUESS = / Did you mean [^?]*\?/;
 
 function* works(work: Work<unknown>): Work<boolean> {

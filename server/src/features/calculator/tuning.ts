@@ -11,8 +11,12 @@ import { nameOf } from "../../theory/names";
 import { edoStep } from "../../theory/scale/edo";
 import { stepsOf, type ValueOf } from "./value";
 
-/** `error` is the step's size minus the ratio's, in cents. */
-type Fit = Record<"steps" | "error", number> & { ratio: string };
+type Fit = {
+  ratio: string;
+  steps: number;
+  /** The size of the steps minus the ratio's, in cents. */
+  error: number;
+};
 
 export function tuning(node: ExpressionOf<"tuning">): ValueOf<"tuning"> {
   const [divisions, equave] = [Number(node.divisions), fraction(node.equave)];
@@ -24,16 +28,17 @@ export function tuning(node: ExpressionOf<"tuning">): ValueOf<"tuning"> {
 
 /** The nearest steps to the simple ratios. */
 export function fitsOf({ equave, step }: ValueOf<"tuning">): Fit[] {
-  const ratios = equave.equals(Fraction.TWO)
-    ? OCTAVE_RATIOS
-    : equave.equals(Fraction.of(3n))
-      ? TRITAVE_RATIOS
-      : ["2/1", ...OCTAVE_RATIOS];
-  return ratios.map((ratio) => {
+  return simpleRatiosFor(equave).map((ratio) => {
     const { cents } = Interval.fromRatio(fraction(ratio));
     const steps = Math.round(cents / step.cents);
     return { ratio, steps, error: steps * step.cents - cents };
   });
+}
+
+function simpleRatiosFor(equave: Fraction): string[] {
+  if (equave.equals(Fraction.TWO)) return OCTAVE_RATIOS;
+  if (equave.equals(Fraction.of(3n))) return TRITAVE_RATIOS;
+  return ["2/1", ...OCTAVE_RATIOS];
 }
 
 export function tuningRows(value: ValueOf<"tuning">, settings: Settings): Row[] {

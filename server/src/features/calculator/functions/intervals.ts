@@ -1,4 +1,3 @@
-import type { Fraction } from "../../../math/fraction";
 import { RatioLensError } from "../../../math/errors";
 import { Interval } from "../../../math/interval";
 import { factorize, monzo, oddLimit, primeLimit } from "../../../math/primes";
@@ -8,20 +7,12 @@ import { parseExpression } from "../../../notation/expression/parse";
 import { intervalQuantity, toInterval } from "../../../notation/expression/quantity";
 import { hasSymbol } from "../../../notation/expression/syntax";
 import { showFactors, showPrimeLimit } from "../../../model/wording";
-import { define, type CalculatorFunction, type Parameter } from "../function";
+import { define, type CalculatorFunction } from "../function";
 import { namedInterval } from "../named";
-import { INTERVAL, NUMBER, PITCH, SCALAR, TEXT, oneOf, optional } from "../parameters";
+import { INTERVAL, NUMBER, PITCH, RATIO, SCALAR, TEXT, oneOf, optional } from "../parameters";
 import { double, integer, list, terms, text, truth, type Value, type ValueOf } from "../value";
 
 const a = INTERVAL;
-
-export const RATIO: Parameter<Fraction> = {
-  read(argument) {
-    const { ratio } = INTERVAL.read(argument);
-    if (ratio) return ratio;
-    throw new RatioLensError("range", "This is irrational, so it has no prime factors. Try nearby.");
-  },
-};
 
 /** Names stack with + and − in quotes as they do outside. */
 export function parseText(text: string): ValueOf<"interval"> {

@@ -1,5 +1,4 @@
 import { RatioLensError } from "../../../math/errors";
-import type { Fraction } from "../../../math/fraction";
 import { intervalQuantity } from "../../../notation/expression/quantity";
 import { color, fjs, fjsNote, heji, hejiNote, johnston, note } from "../../../theory/naming/by-name";
 import { colorSpoken } from "../../../theory/naming";
@@ -8,20 +7,11 @@ import { hejiGlyphs, type HejiGlyphs } from "../../../theory/naming/heji";
 import { upsAndDowns, upsAndDownsNote, upsAndDownsSpoken, type EdoSteps } from "../../../theory/naming/ups-and-downs";
 import { stepsAsTyped } from "../edo-steps";
 import { define, type CalculatorFunction, type Parameter } from "../function";
-import { INTEGER, INTERVAL, TEXT, oneOf, optional } from "../parameters";
-import { list, terms, text, type Value } from "../value";
+import { INTEGER, INTERVAL, TEXT, exactRatio, oneOf, optional } from "../parameters";
+import { NOTHING, list, terms, text, type Value } from "../value";
 import { parseText } from "./intervals";
 
-const ratio: Parameter<Fraction> = {
-  read(argument) {
-    const { ratio } = INTERVAL.read(argument);
-    if (ratio) return ratio;
-    throw new RatioLensError(
-      "range",
-      "Only a ratio has a name in this notation. Try bestRatios, or upsAndDowns for a step.",
-    );
-  },
-};
+const ratio = exactRatio("Only a ratio has a name in this notation. Try bestRatios, or upsAndDowns for a step.");
 
 const steps: Parameter<EdoSteps> = {
   read(argument) {
@@ -40,11 +30,13 @@ function name(written: string | undefined): Value {
 }
 
 function names(written: string[]): Value {
-  return written.length > 0 ? list(written.map(text)) : text(null);
+  return written.length > 0 ? list(written.map(text)) : NOTHING;
 }
 
 function codePoints(note: HejiGlyphs | undefined): Value {
-  return name(note && [...note.glyphs.map((glyph) => glyph.toString(16).toUpperCase()), note.letter].join(" "));
+  if (!note) return NOTHING;
+  const signs = note.glyphs.map((glyph) => glyph.toString(16).toUpperCase());
+  return text([...signs, note.letter].join(" "));
 }
 
 export const NAMES: CalculatorFunction[] = [

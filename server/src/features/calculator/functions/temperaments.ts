@@ -7,9 +7,8 @@ import { heights } from "../../../theory/temperament/heights";
 import { sExpression } from "../../../theory/temperament/s-expression";
 import { formatVal, mapRatio, val } from "../../../theory/temperament/val";
 import { define, type CalculatorFunction, type Parameter } from "../function";
-import { INTEGER, INTERVAL, NUMBER, optional } from "../parameters";
+import { INTEGER, INTERVAL, NUMBER, RATIO, optional } from "../parameters";
 import { double, integer, list, text } from "../value";
-import { RATIO } from "./intervals";
 
 /** `31` or `31edo`. */
 const EDO: Parameter<number> = {

@@ -1,6 +1,16 @@
 import { Fraction } from "../../math/fraction";
+import type { Settings } from "../../model/settings";
 import type { Expression } from "../../notation/expression/syntax";
 import type { Row } from "../../protocol";
+import { termsRow } from "./terms-row";
+
+/** Each note over the first, with its step from the one before. */
+export function chordRows(notes: Fraction[], settings: Settings): Row[] {
+  return notes.map((note, index) => {
+    const row = termsRow(note.div(notes[0]!), settings);
+    return { ...row, detail: index > 0 ? `step ${note.div(notes[index - 1]!).toString()}` : undefined };
+  });
+}
 
 /** The chord in its smallest whole numbers, unless it was typed so or they are too long to be of use. */
 export function wholeNumberRow(notes: Fraction[], typed: Expression): Row[] {
