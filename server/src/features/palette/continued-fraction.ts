@@ -22,7 +22,7 @@ const MOST_TERMS = 20;
 function* expand(input: string, settings: Settings): Work<Listing> {
   const { value } = yield* evaluateText(input, MOST_ROWS);
   // Musicians want the simple fraction of π, not the general one that it is named for.
-  const isPi = value.kind === "constant" && /pi$/i.test(value.name);
+  const isPi = value.kind === "constant" && (value.name === "pi" || value.name === "fourOverPi");
   const fraction = isPi ? ContinuedFraction.ofInexact(toFraction(value)) : toContinuedFraction(value);
   const terms = [...take(fraction.terms(), MOST_TERMS)];
   const target = targetOf(value, fraction);
@@ -30,26 +30,23 @@ function* expand(input: string, settings: Settings): Work<Listing> {
   const convergents = terms.flatMap((term, n): Row[] => {
     const convergent = orUndefined(() => finishSoon(cfExact(fraction, n + 1)));
     if (!convergent) return [];
+    const text = convergent.toString();
+    const isInterval = convergent.sign > 0;
     const label = dotted(
       target && errorOf(convergent, target, settings),
       `term ${n} is ${inline(termValue(term, fraction.isSimple))}`,
-      convergent.sign > 0 && nameOf({ ratio: convergent }),
+      isInterval && nameOf({ ratio: convergent }),
     );
-    return [
-      {
-        text: convergent.toString(),
-        label,
-        scl: convergent.sign > 0 ? convergent.toString() : undefined,
-        group: "convergents",
-      },
-    ];
+    return [{ text, label, scl: isInterval ? text : undefined, group: "convergents" }];
   });
-  const note = fraction.term(MOST_TERMS)
-    ? `The list is cut off after ${MOST_TERMS} terms. cfTerms, in Calculate, gives more.`
-    : fraction.ending === "inexact"
-      ? "The list is cut off: later terms are beyond double precision."
-      : undefined;
-  return { rows: [{ text: cfFormat(fraction, MOST_TERMS), label: "", group: "terms" }, ...convergents], note };
+  const allTerms = { text: cfFormat(fraction, MOST_TERMS), label: "", group: "terms" };
+  return { rows: [allTerms, ...convergents], note: whyCutOff(fraction) };
+}
+
+function whyCutOff(fraction: ContinuedFraction): string | undefined {
+  if (fraction.term(MOST_TERMS))
+    return `The list is cut off after ${MOST_TERMS} terms. cfTerms, in Calculate, gives more.`;
+  return fraction.ending === "inexact" ? "The list is cut off: later terms are beyond double precision." : undefined;
 }
 
 /** For a fraction given by its terms, a far later convergent stands in for the value. */

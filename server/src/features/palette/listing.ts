@@ -17,6 +17,8 @@ export function* orError<T extends Listing>(input: string, work: Work<T>): Work<
 
 function pointAt(input: string, { span }: RatioLensError): string | undefined {
   if (!span) return undefined;
-  const [before, place, after] = [input.slice(0, span.start), input.slice(span.start, span.end), input.slice(span.end)];
+  const before = input.slice(0, span.start);
+  const place = input.slice(span.start, span.end);
+  const after = input.slice(span.end);
   return `${before.length > 30 ? "…" : ""}${before.slice(-30)}▸${place.slice(0, 40)}◂${after.slice(0, 20)}`;
 }

@@ -11,14 +11,11 @@ import { replay } from "./wizard";
 
 export function newKeymap(scale: ScaleFile | undefined, answers: string[], settings: Settings): WizardStep {
   const pitches = scale && wholeScale(scale);
-  if (!scale || !pitches?.length)
+  if (!scale || !pitches?.length) {
     return { error: "A keyboard map is made for a scale. Open one that has pitches and no errors." };
-  return replay(interview(scale, pitches, baseFrequencyOf(scale, settings)), answers, "keymap", {
-    name: "the scale",
-    pitches,
-    file: scale,
-    isUnseen: true,
-  });
+  }
+  const paired = { name: "the scale", pitches, file: scale, isUnseen: true };
+  return replay(interview(scale, pitches, baseFrequencyOf(scale, settings)), answers, "keymap", paired);
 }
 
 interface Layout {
@@ -33,14 +30,9 @@ function* interview(scale: ScaleFile, pitches: Interval[], baseFrequency: number
   const middleNote = yield* askWhole("Which MIDI note plays 1/1? Middle C is 60.", 60, 0, MIDI_NOTES - 1);
   const usual = Number((baseFrequency * Interval.fromCents(100 * (middleNote - 60)).factor).toFixed(4));
   const frequency = readFrequency(yield { prompt: "At how many hertz?", initial: String(usual) });
-  const header = {
-    firstNote: 0,
-    lastNote: MIDI_NOTES - 1,
-    middleNote,
-    referenceNote: middleNote,
-  };
+  const header = { firstNote: 0, lastNote: MIDI_NOTES - 1, middleNote, referenceNote: middleNote, frequency };
   const texts = spellings.map((degrees) =>
-    write({ ...header, size: degrees.length, frequency, formalOctave: pitches.length, degrees }),
+    write({ ...header, size: degrees.length, formalOctave: pitches.length, degrees }),
   );
   return mostPortableMap(texts, scale, pitches);
 }
@@ -59,16 +51,23 @@ function layoutsFor(pitches: Interval[]): Record<string, Layout> {
     };
   }
   if (length !== 12) {
-    const share = [0, ...pitches.map((pitch) => (12 * pitch.cents) / pitches.at(-1)!.cents)];
-    const nearest = (key: number): number =>
-      share.reduce((best, place, degree) => (Math.abs(place - key) < Math.abs(share[best]! - key) ? degree : best), 0);
     layouts.nearest = {
       label: "Twelve keys a period",
       detail: "each plays the nearest pitch",
-      spellings: [Array.from({ length: 12 }, (_, key) => nearest(key))],
+      spellings: [nearestDegrees(pitches)],
     };
   }
   return layouts;
+}
+
+/** For each of twelve keys that divide the period equally, the degree that lies nearest. */
+function nearestDegrees(pitches: Interval[]): number[] {
+  const period = pitches.at(-1)!.cents;
+  const places = [0, ...pitches.map(({ cents }) => (12 * cents) / period)];
+  return Array.from({ length: 12 }, (_, key) => {
+    const distances = places.map((place) => Math.abs(place - key));
+    return distances.reduce((nearest, distance, degree) => (distance < distances[nearest]! ? degree : nearest), 0);
+  });
 }
 
 function write(map: Keymap): string {

@@ -1,7 +1,7 @@
 import { grouped } from "../../math/errors";
 import { limitDenominator } from "../../math/bounded";
 import { compareTerms, formatTerms, type Terms } from "../../math/terms";
-import { childOfNeighbors, node, treeRange, type TreeRange } from "../../math/tree";
+import { childOfNeighbors, node as requireInRange, treeRange, type TreeRange } from "../../math/tree";
 import { decode, depthOf, descent, encode, neighborsOf, parents } from "../../math/tree-paths";
 import { take, type Work } from "../../math/work";
 import type { Listing, Row, TreeRangeName } from "../../protocol";
@@ -19,33 +19,28 @@ export function treeNode(input: string, rangeName: TreeRangeName, settings: Sett
 const MOST_PATH_NODES = 100;
 const NEIGHBOURS_SHOWN = 8;
 
+/** `RLL`, or `I` for the root. */
+const TURNS = /^(?:[LRlr]+|I)$/;
+
+/** Where a node goes in the list, and what it is to the one in hand. */
+type NodeRow = (group: string, terms: Terms, role?: string) => Row;
+
 function* surroundings(input: string, rangeName: TreeRangeName, settings: Settings): Work<Listing> {
   const range = treeRange(rangeName);
-  const { x, isRounded } =
-    input.trim() === "" ? { x: childOfNeighbors(...range), isRounded: false } : yield* readNode(input);
-  node(x, range);
-  const row = (group: string, terms: Terms, role?: string): Row => {
+  const root = childOfNeighbors(...range);
+  const { x, isRounded } = input.trim() === "" ? { x: root, isRounded: false } : yield* readNode(input);
+  requireInRange(x, range);
+  const row: NodeRow = (group, terms, role) => {
     const plain = termsRow(terms, settings);
     return { ...plain, label: dotted(role, plain.label), group };
   };
-  const isInRange = (terms: Terms): boolean => compareTerms(range[0], terms) <= 0 && compareTerms(terms, range[1]) <= 0;
   const path = [...take(descent(x, range), MOST_PATH_NODES + 1)];
-  const pair = path.length > 0 ? parents(x)! : undefined;
-  const family = pair
-    ? [
-        row("children", childOfNeighbors(pair[0], x), "left child"),
-        row("children", childOfNeighbors(x, pair[1]), "right child"),
-        row("parents", pair[0], "left parent"),
-        row("parents", pair[1], "right parent"),
-        { text: codeIn(range, x), label: "L/R code", group: "code" },
-      ]
-    : [row("children", childOfNeighbors(...range), "the root, below both ends")];
-  const neighbours = x.q === 0n ? [] : [...take(neighborsOf(x, 20n * x.q), 4 * NEIGHBOURS_SHOWN)].filter(isInRange);
+  const isEndOfRange = path.length === 0;
   const rows = [
     row("here", x),
-    ...family,
+    ...(isEndOfRange ? [row("children", root, "the root, below both ends")] : familyRows(x, range, row)),
     ...path.slice(0, -1).map((ancestor, depth) => row("path", ancestor, `depth ${depth}`)),
-    ...neighbours.slice(0, NEIGHBOURS_SHOWN).map((neighbour) => row("first neighbours", neighbour)),
+    ...firstNeighbours(x, range).map((neighbour) => row("first neighbours", neighbour)),
   ];
   const note = dotted(
     isRounded && `The value is irrational: ${formatTerms(x)} is the closest node with a denominator up to 1,000.`,
@@ -54,8 +49,26 @@ function* surroundings(input: string, rangeName: TreeRangeName, settings: Settin
   return { rows, note: note || undefined };
 }
 
+function familyRows(x: Terms, range: TreeRange, row: NodeRow): Row[] {
+  const [left, right] = parents(x)!;
+  return [
+    row("children", childOfNeighbors(left, x), "left child"),
+    row("children", childOfNeighbors(x, right), "right child"),
+    row("parents", left, "left parent"),
+    row("parents", right, "right parent"),
+    { text: codeIn(range, x), label: "L/R code", group: "code" },
+  ];
+}
+
+function firstNeighbours(x: Terms, [low, high]: TreeRange): Terms[] {
+  if (x.q === 0n) return [];
+  const candidates = [...take(neighborsOf(x, 20n * x.q), 4 * NEIGHBOURS_SHOWN)];
+  const inRange = candidates.filter((terms) => compareTerms(low, terms) <= 0 && compareTerms(terms, high) <= 0);
+  return inRange.slice(0, NEIGHBOURS_SHOWN);
+}
+
 function* readNode(input: string): Work<{ x: Terms; isRounded: boolean }> {
-  if (/^(?:[LRlr]+|I)$/.test(input.trim())) return { x: decode(input.trim()), isRounded: false };
+  if (TURNS.test(input.trim())) return { x: decode(input.trim()), isRounded: false };
   const { expression, value } = yield* evaluateText(input, MOST_ROWS);
   const quantity = toQuantity(value);
   const x = NODE.read({ node: expression, value });

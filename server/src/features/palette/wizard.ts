@@ -3,7 +3,7 @@ import type { WizardStep } from "../../protocol";
 import { diagnose } from "../diagnostics";
 import { TARGETS } from "../../synths/targets";
 import { readDocument, type Language, type PairedScale } from "../../model/document";
-import { DEFAULT_SETTINGS } from "../../model/settings";
+import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 
 /** The next question, or the file that the answers make. */
 export function replay(
@@ -17,11 +17,8 @@ export function replay(
 }
 
 function caveatsOf(text: string, language: Language, paired: PairedScale | undefined): string[] {
-  const severities = { "exact-ratio": "off" } as const;
-  const problems = diagnose(
-    { ...readDocument(language, text), paired },
-    { ...DEFAULT_SETTINGS, targets: TARGETS, severities },
-  );
+  const settings: Settings = { ...DEFAULT_SETTINGS, targets: TARGETS, severities: { "exact-ratio": "off" } };
+  const problems = diagnose({ ...readDocument(language, text), paired }, settings);
   const grave = problems.filter(({ severity }) => severity === "error" || severity === "warning");
   return [...new Set(grave.map(({ message }) => message))].slice(0, 3);
 }

@@ -8,9 +8,10 @@ export const CIRCLE = ["C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "Eb", "Bb
 
 /** Twelve fifths upward from C: by name, as in `C-G-D-A -1/4 P, B-F# rest`, or as a list of all their amounts. */
 export function readFifths(text: string): Offset[] {
-  const items = text
-    .split(/[,;]/)
-    .map((item) => item.trim().replace(/\s+/g, " "))
+  const spaced = text.replace(BLANKS, " ");
+  const items = spaced
+    .split(BETWEEN_ITEMS)
+    .map((item) => item.trim())
     .filter(Boolean);
   const hasNames = items.some((item) => NAMED.test(item));
   return close(hasNames ? readNamed(items) : readListed(items));
@@ -18,10 +19,20 @@ export function readFifths(text: string): Offset[] {
 
 type Amount = Offset | "rest";
 
+/** A tab, or several spaces. */
+const BLANKS = /\s+/g;
+/** The comma of "C-G -1/4 P, G-D rest". */
+const BETWEEN_ITEMS = /[,;]/;
+/** The dash of "C-G" or "C – G". */
+const BETWEEN_NOTES = / ?[-–] ?/;
 /** "F#" or "E♭" */
 const NOTE = "[A-G](?:#|♯|b|♭)?";
 /** "C-G-D" */
-const CHAIN = `${NOTE}(?: ?[-–] ?${NOTE})+`;
+const CHAIN = `${NOTE}(?:${BETWEEN_NOTES.source}${NOTE})+`;
+/** Each of the two in "C-G-D B-F#". */
+const CHAINS = new RegExp(CHAIN, "gi");
+/** The word in "C-G-D and B-F#", whose first letter is no note. */
+const AND = / and /gi;
 /** "C-G-D and B-F#: -1/4 P" */
 const NAMED = new RegExp(`^(?<chains>${CHAIN}(?: (?:and )?${CHAIN})*)[: ]*(?<amount>.*)$`, "i");
 
@@ -35,7 +46,8 @@ function readNamed(items: string[]): Amount[] {
     if (!chains || !amount) {
       throw new RatioLensError("syntax", `In ${quoted(item)}: give notes and then an amount, as in C-G-D -1/4 P.`);
     }
-    for (const place of chains.replace(/ and /gi, " ").match(new RegExp(CHAIN, "gi"))!.flatMap(fifthsOf)) {
+    const eachChain = chains.replace(AND, " ").match(CHAINS)!;
+    for (const place of eachChain.flatMap(fifthsOf)) {
       if (amounts.has(place)) {
         throw new RatioLensError("syntax", `The fifth ${CIRCLE[place]}-${CIRCLE[(place + 1) % 12]} is given twice.`);
       }
@@ -58,7 +70,7 @@ function readAmount(text: string): Amount {
 
 /** The places in the circle of a chain's fifths. It may run in either direction. */
 function fifthsOf(chain: string): number[] {
-  const notes = chain.split(/ ?[-–] ?/);
+  const notes = chain.split(BETWEEN_NOTES);
   return notes.slice(1).map((note, index) => {
     const [from, to] = [placeOf(notes[index]!), placeOf(note)];
     if ((from + 1) % 12 === to) return from;

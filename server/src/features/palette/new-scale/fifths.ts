@@ -23,7 +23,13 @@ export const fifths: Kind = {
   },
 };
 
-const STARTS: Record<string, { label: string; detail: string; recipe: string }> = {
+interface Start {
+  label: string;
+  detail: string;
+  recipe: string;
+}
+
+const STARTS: Record<string, Start> = {
   own: {
     label: "Your own",
     detail: "fifths by name, or a list of all twelve",
@@ -40,7 +46,7 @@ const STARTS: Record<string, { label: string; detail: string; recipe: string }> 
   barnes: historical("Barnes", "F-C-G-D-A-E -1/6 P, B-F# -1/6 P"),
 };
 
-function historical(label: string, recipe: string): { label: string; detail: string; recipe: string } {
+function historical(label: string, recipe: string): Start {
   return { label, detail: recipe, recipe };
 }
 

@@ -28,7 +28,6 @@ export function* askPeriod(prompt: string): Interview<Interval> {
 /** An interval as a description gives it. */
 export function spell(interval: Interval): string {
   const exact = writeExact(interval);
-  return exact && exact.length <= 20 && (interval.ratio || exact.length <= 6)
-    ? exact
-    : `${writeSclCents(interval)} cents`;
+  const longest = interval.ratio ? 20 : 6;
+  return exact && exact.length <= longest ? exact : `${writeSclCents(interval)} cents`;
 }

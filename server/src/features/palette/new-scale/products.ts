@@ -32,13 +32,15 @@ export const genus: Kind = {
 const FOKKER_DIGITS = /^\[?([357]{2,12})\]?$/;
 /** What stands between the factors of "1.3.5.7", "[3, 3, 5]" or "1-3-5-7". */
 const BETWEEN_FACTORS = /[\s,;.:·×*[\]{}]+|(?<=\d)-(?=\d)/;
+/** "11" */
+const WHOLE = /^\d+$/;
 
 const MAX_FACTORS = 12;
 const MAX_FACTOR = 9999;
 
 function readFactors(text: string): number[] {
   const words = text.split(BETWEEN_FACTORS).filter(Boolean);
-  const wrong = words.find((word) => !/^\d+$/.test(word) || Number(word) < 1 || Number(word) > MAX_FACTOR);
+  const wrong = words.find((word) => !WHOLE.test(word) || Number(word) < 1 || Number(word) > MAX_FACTOR);
   if (wrong) throw new RatioLensError("range", `${quoted(wrong)} is not a whole number from 1 to ${MAX_FACTOR}.`);
   if (words.length > MAX_FACTORS) throw new RatioLensError("range", `The limit is ${MAX_FACTORS} factors.`);
   return words.map(Number);

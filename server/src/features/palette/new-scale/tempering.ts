@@ -10,7 +10,7 @@ export function readTempering(typed: string, usualComma?: "syntonic"): Offset {
   const size = SIZE.exec(text)?.[1];
   if (size) return requireFifth({ ...PURE, cents: fraction(Number(size) - temperedFifths(1, PURE).cents) });
   const { sign = "", top, bottom, unit = "" } = AMOUNT.exec(text)?.groups ?? {};
-  const unitName = unit === "" || unit === "comma" ? usualComma : unit.replace(/ comma$/, "");
+  const unitName = unit === "" || unit === "comma" ? usualComma : unit.replace(WORD_COMMA, "");
   const one = UNITS.find(({ names }) => unitName && names.includes(unitName))?.one;
   if (!one || !(top || unit)) {
     const advice = "Write a part of a comma, such as -1/4 P (Pythagorean) or -1/4 S (syntonic), or cents, such as -2c.";
@@ -49,9 +49,16 @@ const SIZE = /^([67]\d\d(?:\.\d*)?) *(?:c|¢|cents)?$/;
 
 const WIDENS = ["+", "plus"];
 
-/** "less 1/4-comma": a sign, a number and a unit, any of which may be missing. */
-const AMOUNT =
-  /^(?<sign>[-−–+]|less|plus)? *(?:(?<top>\d{1,9}(?:\.\d{1,15})?|\.\d{1,15})(?: *\/ *(?<bottom>\d{1,9}))?|a )?[ -]?(?<unit>[a-z¢][a-z ]*)?$/;
+/** "-" or "less" */
+const SIGN = "[-−–+]|less|plus";
+/** "1/4", "1.5" or ".5" */
+const NUMBER = String.raw`(?<top>\d{1,9}(?:\.\d{1,15})?|\.\d{1,15})(?: *\/ *(?<bottom>\d{1,9}))?`;
+/** "p" or "syntonic comma" */
+const UNIT = "[a-z¢][a-z ]*";
+/** "less 1/4-comma" or "plus a schisma": a sign, a number and a unit, any of which may be missing. */
+const AMOUNT = new RegExp(`^(?<sign>${SIGN})? *(?:${NUMBER}|a )?[ -]?(?<unit>${UNIT})?$`);
+/** The end of "syntonic comma". */
+const WORD_COMMA = / comma$/;
 
 const UNITS: { names: string[]; one: Offset }[] = [
   { names: ["s", "sc", "synt", "syntonic"], one: { ...PURE, syntonic: Fraction.ONE } },
