@@ -23,6 +23,11 @@ test("a ratio shows its size, limits, forms and place", () => {
 test("a ratio outside the odd limit has a nearest fraction", () =>
   expect(hoverText(scl("81$0/64"))).toContain("odd limit 81 · prime limit 3\nnearest fraction: 14/11 −9.688¢\n"));
 
+test("a chord's odd limit is its largest, even where that is too long to show whole", () => {
+  const [lower, higher] = [10n ** 31n - 1n, 2n * 10n ** 31n + 1n];
+  expect(inMarkdown(`The chord 1$0:3:${lower}:${higher}`)).toContain("odd limit 20000");
+});
+
 test("a tempered pitch shows the nearest fraction, and the closer rungs of the ladder", () => {
   expect(hoverText(scl("588.270", "696.$0090", "2/1")).split("\n")).toEqual([
     "696.090¢",

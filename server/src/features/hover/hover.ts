@@ -19,6 +19,6 @@ export interface HoverRow {
 export type Content = Omit<Hover, "start" | "end">;
 
 /** Those of the phrases or rows that apply. */
-export function present<T>(...items: (T | false | "" | undefined)[]): T[] {
+export function applicable<T>(...items: (T | false | "" | undefined)[]): T[] {
   return items.filter((item): item is T => !!item);
 }

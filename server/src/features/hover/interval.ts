@@ -11,7 +11,7 @@ import { writeFactor, writeMonzo } from "../../notation/write";
 import { nameOf } from "../../theory/names";
 import { recognized, type TypedDecimal } from "../../theory/recognition";
 import { nearestStep } from "../../theory/scale/edo";
-import { present, type Content, type HoverRow } from "./hover";
+import { applicable, type Content, type HoverRow } from "./hover";
 import { nameRow, temperingRow } from "./names";
 
 export function describeInterval(interval: Interval, site: Site, settings: Settings): Content {
@@ -29,20 +29,24 @@ export function showNearestFraction({ ratio, deviation }: say.NearestFraction, s
 }
 
 function describeRatio(interval: Interval, ratio: Fraction, site: Site, settings: Settings): Content {
-  const monzo = writeMonzo(ratio, 12);
   return {
     title: say.showRatio(ratio),
-    summary: present(say.showCents(interval.cents, settings), nameOf(interval)),
-    rows: present(
+    summary: applicable(say.showCents(interval.cents, settings), nameOf(interval)),
+    rows: applicable(
       nameRow({ ratio }, site, settings),
       ...fractionRows(ratio, say.nearestFraction(interval, settings), settings),
-      site.decimal?.unit === "factor"
-        ? monzo && { label: "monzo", text: monzo }
-        : { label: "factor", text: say.dotted(writeFactor(interval), monzo && `monzo ${monzo}`) },
+      otherFormsRow(interval, ratio, site),
       edoRow(interval, settings),
       temperingRow(ratio),
     ),
   };
+}
+
+/** The factor, unless that is what was typed, and the monzo. */
+function otherFormsRow(interval: Interval, ratio: Fraction, { decimal }: Site): HoverRow | undefined {
+  const monzo = writeMonzo(ratio, 12);
+  if (decimal?.unit === "factor") return monzo ? { label: "monzo", text: monzo } : undefined;
+  return { label: "factor", text: say.dotted(writeFactor(interval), monzo && `monzo ${monzo}`) };
 }
 
 /** Cents, steps, powers and long decimals: whatever is known by its size rather than its terms. */
@@ -50,21 +54,23 @@ function describeSize(interval: Interval, site: Site, settings: Settings): Conte
   const { decimal, pitch } = site;
   const claim = meantClaim(site, interval, settings) ?? (decimal && claimAbout(decimal, interval, settings));
   const claimed = claim?.value.ratio;
+  const sureRatio = claim?.isSure ? claimed : undefined;
+  const identity = claim?.isSure ? { ratio: claimed, isRounded: true, step: claim.name } : {};
   const nearest = say.nearestFraction(interval, settings);
   const errorSoFar = Math.min(Math.abs(nearest.deviation), claimed ? errorOf(interval, claimed) : Infinity);
-  const ladder = claimed && claim.isSure ? [] : ladderFor(interval, decimal, settings);
+  const ladder = sureRatio ? [] : ladderFor(interval, decimal, settings);
   const closer = ladder.filter((rung) => !rung.equals(nearest.ratio) && errorOf(interval, rung) < errorSoFar);
   const claimsStep = claim && !claimed && claim.name.endsWith(`\\${settings.referenceEdo}`);
   return {
     title: say.showCents(interval.cents, settings),
-    summary: present(claim?.text, claim && nameOf(claim.value)),
-    rows: present(
-      nameRow(claim?.isSure ? { ratio: claimed, isRounded: true, step: claim.name } : {}, site, settings),
+    summary: applicable(claim?.text, claim && nameOf(claim.value)),
+    rows: applicable(
+      nameRow(identity, site, settings),
       ...fractionRows(claimed, nearest, settings),
       closer.length > 0 && closerRow(interval, closer, settings),
       !pitch && decimal?.unit !== "factor" && { label: "factor", text: writeFactor(interval) },
       !claimsStep && edoRow(interval, settings),
-      claimed && claim.isSure && temperingRow(claimed),
+      sureRatio && temperingRow(sureRatio),
     ),
   };
 }
@@ -103,7 +109,7 @@ function fractionRows(own: Fraction | undefined, nearest: say.NearestFraction, s
   if (!own) return [{ label, text: showNearestFraction(nearest, settings) }];
   // A second name and a second odd limit would be taken for the title's.
   const text = say.showOffset(say.showRatio(nearest.ratio), nearest.deviation, settings);
-  return present({ label: "limits", text: say.showLimits(own) }, !own.equals(nearest.ratio) && { label, text });
+  return applicable({ label: "limits", text: say.showLimits(own) }, !own.equals(nearest.ratio) && { label, text });
 }
 
 function closerRow(interval: Interval, rungs: Fraction[], settings: Settings): HoverRow {

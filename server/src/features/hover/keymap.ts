@@ -8,7 +8,7 @@ import { nameOf } from "../../theory/names";
 import { nameOfKey } from "../../model/notes";
 import type { Settings } from "../../model/settings";
 import * as say from "../../model/wording";
-import { present, type Hover } from "./hover";
+import type { Hover } from "./hover";
 
 export function keymapHover(
   file: KeymapFile,
@@ -75,17 +75,20 @@ function describeDegree(degree: number, paired: PairedScale | undefined, setting
 
 function keysOfEntry(map: Keymap, index: number, paired?: PairedScale): Pick<Hover, "rows" | "frequencies"> {
   if (index >= map.size) return { rows: [{ label: "keys", text: "none, since it is past the map's size" }] };
-  const keys = Array.from({ length: MIDI_NOTES }, (_, note) => note).filter(
-    (note) => placeOfKey(map, note).entry === index && note >= map.firstNote && note <= map.lastNote,
-  );
+  const playsEntry = (note: number): boolean =>
+    note >= map.firstNote && note <= map.lastNote && placeOfKey(map, note).entry === index;
+  const keys = Array.from({ length: MIDI_NOTES }, (_, note) => note).filter(playsEntry);
   const own = keys.find((note) => note >= map.middleNote) ?? keys.at(-1);
   if (own === undefined) return { rows: [{ label: "keys", text: "none from the first to the last note" }] };
   const hz = paired ? frequencyOfKey(map, paired.pitches, own) : null;
   const all = `${keys.slice(0, 12).join(", ")}${keys.length > 12 ? ", …" : ""}`;
-  const rows = present(hz !== null && { label: showKey(own), text: say.showHertz(hz) }, {
-    label: "keys",
-    text: hz === null ? say.dotted(all, `key ${own} is ${nameOfKey(own)}`) : all,
-  });
+  if (hz === null) {
+    return { rows: [{ label: "keys", text: say.dotted(all, `key ${own} is ${nameOfKey(own)}`) }], frequencies: [] };
+  }
+  const rows = [
+    { label: showKey(own), text: say.showHertz(hz) },
+    { label: "keys", text: all },
+  ];
   return { rows, frequencies: hz ? [hz] : [] };
 }
 

@@ -25,8 +25,8 @@ export function nameRow(identity: Identity, site: Site, settings: Settings): Hov
   if (settings.notation === "none") return undefined;
   const name = stepName(identity, site) ?? justName(identity, site, settings);
   const note = noteAt(site, settings);
-  const problem = site.pitch && name && tonicProblem(settings);
   if (!name) return note ? { label: "note", text: note } : undefined;
+  const problem = site.pitch && tonicProblem(settings);
   const text = say.dotted(name.text, note && note !== name.text && `note ${note}`, problem);
   return text ? { label: name.label, text } : undefined;
 }

@@ -2,6 +2,7 @@ import { shortened } from "../../math/decimal";
 import { orUndefined } from "../../math/errors";
 import type { Fraction } from "../../math/fraction";
 import { Pitch } from "../../math/pitch";
+import { oddLimit } from "../../math/primes";
 import { stepBetween } from "../../theory/scale/degrees";
 import { toInterval, type Quantity } from "../../notation/expression/quantity";
 import type { Reading } from "../../notation/expression/readings";
@@ -11,15 +12,15 @@ import { baseFrequencyOf } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
 import type { Site } from "../../model/site";
 import * as say from "../../model/wording";
-import { present, type Content, type Hover, type HoverRow } from "./hover";
+import { applicable, type Content, type Hover, type HoverRow } from "./hover";
 import { describeInterval, showNearestFraction } from "./interval";
 
 export function siteHover(site: Site, settings: Settings): Hover {
   const { start, end, other } = site;
   if (site.isUndecided && other) return { start, end, ...describeUndecided(site, other, settings) };
   const content = describeSite(site, settings);
-  const summary = present(...content.summary, site.assumedCents && "assumed to be cents");
-  const rows = withinLimit(present(...content.rows, other && readingRow(other, settings)));
+  const summary = applicable(...content.summary, site.assumedCents && "assumed to be cents");
+  const rows = withinLimit(applicable(...content.rows, other && readingRow(other, settings)));
   return { start, end, ...content, summary, rows };
 }
 
@@ -33,8 +34,6 @@ function withinLimit(rows: HoverRow[]): HoverRow[] {
   return rows.filter(({ label }) => !dropped.includes(label));
 }
 
-const MOST_NOTES_SHOWN = 12;
-
 function describeSite(site: Site, settings: Settings): Content {
   const { quantity, pitch } = site;
   if (quantity.kind === "chord") return describeChord(site.text, quantity.notes, settings);
@@ -43,13 +42,18 @@ function describeSite(site: Site, settings: Settings): Content {
   const { title, summary, rows } = describeInterval(interval, site, settings);
   const base = pitch ? baseFrequencyOf(pitch.scale, settings) : settings.baseFrequency;
   const hz = base * interval.factor;
-  return { title, summary, rows: present(...rows, pitch && degreeRow(pitch, hz, settings)), frequencies: [base, hz] };
+  return {
+    title,
+    summary,
+    rows: applicable(...rows, pitch && degreeRow(pitch, hz, settings)),
+    frequencies: [base, hz],
+  };
 }
 
 /** Neither reading is known to be the one meant, so each gets a row and no more. */
 function describeUndecided({ text, quantity, decimal }: Site, other: Reading, settings: Settings): Content {
   const ours = { how: decimal?.unit === "cents" ? "as cents" : "as a factor", quantity };
-  const rows = present(readingRow(ours, settings), readingRow(other, settings));
+  const rows = applicable(readingRow(ours, settings), readingRow(other, settings));
   return { title: shortened(text), summary: ["no unit is given"], rows };
 }
 
@@ -84,17 +88,15 @@ function describePitch(pitch: Pitch, settings: Settings): Content {
   return { title: say.showHertz(pitch.hz), summary: [nameOfNote(pitch, settings)], rows, frequencies: [pitch.hz] };
 }
 
+const MOST_NOTES_SHOWN = 12;
+
 function describeChord(text: string, notes: Fraction[], settings: Settings): Content {
   const shown = notes.slice(0, MOST_NOTES_SHOWN);
   const more = notes.length > shown.length ? ", …" : "";
   const overFirst = shown.map((note) => note.div(notes[0]!));
   const steps = shown.slice(1).map((note, index) => note.div(shown[index]!));
   const cents = overFirst.map((ratio) => 1200 * Math.log2(ratio.toNumber()));
-  const widest = shown
-    .flatMap((note) => shown.map((other) => note.div(other)))
-    .map(say.showOddLimit)
-    .reduce((a, b) => (b.length > a.length || (b.length === a.length && b > a) ? b : a));
-  const summary = present(`chord of ${notes.length} notes`, !more && `odd limit ${widest}`);
+  const summary = applicable(`chord of ${notes.length} notes`, !more && `odd limit ${largestOddLimit(shown)}`);
   const rows = [
     { label: "notes", text: overFirst.map(say.showRatio).join(", ") + more },
     { label: "cents", text: cents.map((size) => say.showCents(size, settings)).join(", ") + more },
@@ -102,6 +104,13 @@ function describeChord(text: string, notes: Fraction[], settings: Settings): Con
   ];
   const frequencies = overFirst.map((ratio) => settings.baseFrequency * ratio.toNumber());
   return { title: shortened(text), summary, rows, frequencies };
+}
+
+/** Of the intervals between any two of the notes. */
+function largestOddLimit(notes: Fraction[]): string {
+  const intervals = notes.flatMap((note) => notes.map((other) => note.div(other)));
+  const widest = intervals.reduce((best, interval) => (oddLimit(interval) > oddLimit(best) ? interval : best));
+  return say.showOddLimit(widest);
 }
 
 function briefly(quantity: Quantity, settings: Settings): string {
