@@ -22,7 +22,7 @@ const MOST_BITS = 50_000_000;
 const BITS_AN_ITEM = 600;
 const MOST_SECONDS = 10;
 
-/** Evaluates text, which is never run as code. A number that results is taken as an interval, so it must be positive. */
+/** Evaluates text, which is never run as code. A resulting number is taken as an interval, so it must be positive. */
 export function* calculate(input: string, maxItems?: number): Work<Calculation> {
   try {
     return yield* asResult(input, maxItems);

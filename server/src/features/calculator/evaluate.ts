@@ -15,7 +15,7 @@ import { didYouMean } from "./spelling";
 import { tuning } from "./tuning";
 import { CONSTANTS, NOTHING, list, text, toQuantity, truth, type Value } from "./value";
 
-/** The value of an expression with calls, names and lists in it. `isCount`: it is an exponent or stands before a unit. */
+/** The value of an expression with calls, names and lists. `isCount`: it is an exponent or stands before a unit. */
 export function* valueOf(node: Expression, collect: Collect, isCount: boolean = false): Work<Value> {
   try {
     switch (node.kind) {

@@ -117,7 +117,7 @@ function namedPower(whole: string, count: string, words: string): string {
 
 /** What parts the notes of `4 5 6`, `4-5-6` or `1/1, 5/4, 3/2`. */
 const BETWEEN_NOTES = replacing(/,\s*|\s+|-/g, ":");
-/** Any of those chords. */
+/** `4 5 6` */
 const LISTED_CHORD = replacing(/^[1-9][\d./]*(?:(?:,\s*|\s+|-)[\d./]+){2,}$/, BETWEEN_NOTES);
 /** `702 - 700` */
 const SUM_OF_BARE_CENTS = replacing(/^(\d{2,}(?:\.\d+)?)(\s*[-+]\s*[\d.]+)$/, "$1c$2c");

@@ -17,15 +17,15 @@ export function comparisonRows(
   { degree, degreeOfB = 0, centsOfA, centsOfB, pitches }: Comparison,
   settings: Settings,
 ): { rows: ComparisonRow[]; largest: number } {
-  const round = Math.max(centsOfA.at(-1)!, centsOfB.at(-1)!) || 1200;
+  const turnCents = Math.max(centsOfA.at(-1)!, centsOfB.at(-1)!) || 1200;
   const [modeOfA, modeOfB] = [placesOf(first, degree, centsOfA), placesOf(second, degreeOfB, centsOfB)];
   const lines = linedUp(modeOfA, modeOfB, pitches);
   const largest = Math.max(...lines.map(({ a, b }) => (a && b ? Math.abs(b.cents - a.cents) : 0)));
   // Differences that nobody hears must not fill the bar.
   const fullBar = Math.max(largest, settings.tolerance, 1);
   const rows = lines.map(({ a, b }) => ({
-    a: a && shown(a, round, settings),
-    b: b && shown(b, round, settings),
+    a: a && shown(a, turnCents, settings),
+    b: b && shown(b, turnCents, settings),
     difference: a && b && differenceOf(b.cents - a.cents, fullBar, settings),
   }));
   return { rows, largest };
@@ -60,7 +60,8 @@ function placesOf(pitches: readonly Interval[], root: number, mode: number[]): P
 function ratioAt(cents: number, root: Interval, pitch: Interval, period: Interval): Fraction | undefined {
   const step = root === pitch ? Interval.UNISON : stepBetween(root, pitch);
   const periods = period.cents === 0 ? 0 : Math.round((cents - step.cents) / period.cents);
-  return periods === 0 ? step.ratio : period.ratio && step.ratio?.mul(period.ratio.pow(BigInt(periods)));
+  if (periods === 0) return step.ratio;
+  return period.ratio && step.ratio?.mul(period.ratio.pow(BigInt(periods)));
 }
 
 /** A pitch has one partner at most: the closest pairs choose first. */
@@ -76,7 +77,8 @@ function linedUp(modeOfA: Place[], modeOfB: Place[], pairs: Pair[]): Line[] {
     freeOfB.delete(keyOf(pair.b));
     lines.push({ a, b });
   }
-  lines.push(...[...freeOfA.values()].map((a) => ({ a })), ...[...freeOfB.values()].map((b) => ({ b })));
+  for (const a of freeOfA.values()) lines.push({ a });
+  for (const b of freeOfB.values()) lines.push({ b });
   const height = ({ a, b }: Line): number => (a ?? b)!.cents + (b ?? a)!.cents;
   return lines.sort((x, y) => height(x) - height(y));
 }
@@ -86,10 +88,10 @@ function keyOf(cents: number): string {
   return (cents + Math.PI).toFixed(4);
 }
 
-function shown({ degree, cents, ratio }: Place, round: number, settings: Settings): ComparedPitch {
+function shown({ degree, cents, ratio }: Place, turnCents: number, settings: Settings): ComparedPitch {
   const value = ratio ? shortened(showRatio(ratio)) : showCents(cents, settings);
   const short = ratio && value.length <= 7 ? value : cents.toFixed(1);
-  return { degree, value, short, turn: (cents / round) % 1, hz: settings.baseFrequency * 2 ** (cents / 1200) };
+  return { degree, value, short, turn: (cents / turnCents) % 1, hz: settings.baseFrequency * 2 ** (cents / 1200) };
 }
 
 function differenceOf(cents: number, fullBar: number, settings: Settings): ComparisonRow["difference"] {

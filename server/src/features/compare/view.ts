@@ -12,23 +12,31 @@ import { comparisonRows } from "./view-rows";
 export function comparisonView(a: Candidate, b: Candidate, settings: Settings): ComparisonView {
   const comparison = compareScales(a.pitches, b.pitches, settings.tolerance);
   const { rows, largest } = comparisonRows(a.pitches, b.pitches, comparison, settings);
-  const [periodOfA, periodOfB] = [comparison.centsOfA.at(-1)!, comparison.centsOfB.at(-1)!];
-  const turnCents = Math.max(periodOfA, periodOfB);
-  const round = [...a.pitches, ...b.pitches].find(({ cents }) => Math.abs(cents - turnCents) < 1e-6);
-  const amount = differenceInWords(largest, settings);
-  const extent =
-    comparison.relation === "different" ? `; paired pitches are up to ${amount} apart` : `, within ${amount}`;
   return {
     a: heading(a, settings),
     b: heading(b, settings),
-    verdict: `${describeLikeness(comparison, "A", "B")}${amount ? extent : ""}`,
-    caption: `A is outside and B inside. One turn is ${round ? showSize(round, settings) : showCents(turnCents, settings)}.`,
+    verdict: verdictOf(comparison, largest, settings),
+    caption: `A is outside and B inside. One turn is ${longerPeriod(a, b, comparison, settings)}.`,
     rows,
     notes: [
       ...notesOn("A", a.pitches, comparison.centsOfA, comparison.degree),
       ...notesOn("B", b.pitches, comparison.centsOfB, comparison.degreeOfB ?? 0),
     ],
   };
+}
+
+function verdictOf(comparison: Comparison, largestDifference: number, settings: Settings): string {
+  const likeness = describeLikeness(comparison, "A", "B");
+  const amount = differenceInWords(largestDifference, settings);
+  if (!amount) return likeness;
+  if (comparison.relation === "different") return `${likeness}; paired pitches are up to ${amount} apart`;
+  return `${likeness}, within ${amount}`;
+}
+
+function longerPeriod(a: Candidate, b: Candidate, { centsOfA, centsOfB }: Comparison, settings: Settings): string {
+  const cents = Math.max(centsOfA.at(-1)!, centsOfB.at(-1)!);
+  const period = [...a.pitches, ...b.pitches].find((pitch) => Math.abs(pitch.cents - cents) < 1e-6);
+  return period ? showSize(period, settings) : showCents(cents, settings);
 }
 
 /** Nothing where it is too small to show. */

@@ -11,7 +11,7 @@ import { severityOf } from "./run-rules";
 
 export { allProblems, type Problem };
 
-/** The problems to show, in the order of the text. Past the limit the gravest are kept, and a last one counts the rest. */
+/** The problems to show, in the order of the text. Past the limit the gravest stay, and a last one counts the rest. */
 export function diagnose(document: Document, settings: Settings): Problem[] {
   const bySeverity = new Map(SEVERITIES.map((severity) => [severity, [] as Problem[]]));
   let total = 0;

@@ -20,9 +20,11 @@ export class FileReadBack {
     if (fix.edits.length === 0 || fix.fileAction || document.file.lines.length > MOST_LINES) return true;
     const { file } = readDocument(document.language, applyEdits(document.file.source, fix.edits));
     const copy = { ...document, file } as TuningDocument;
-    const before = (this.problems ??= [...allProblems(document, settings)]);
+    this.problems ??= [...allProblems(document, settings)];
+    const before = this.problems;
     // The synths are asked only about their own fixes, since the editor wants actions at every move of the cursor.
-    const after = [...allProblems(copy, problem?.code === "not-portable" ? settings : { ...settings, targets: [] })];
+    const targets = problem?.code === "not-portable" ? settings.targets : [];
+    const after = [...allProblems(copy, { ...settings, targets })];
     if (problem && timesTold(problem, after) >= timesTold(problem, before)) return false;
     if (fix.confidence === "safe" && pitchesOf(copy) !== pitchesOf(document)) return false;
     return !this.bringsError(before, after, file.source);

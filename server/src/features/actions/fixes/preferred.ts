@@ -16,6 +16,8 @@ export interface Change {
   title: string;
 }
 
+type FixOfProblem = Fix & { problem: Problem };
+
 /** Chooses the preferred fixes of a file in rounds, a kind of mistake each, since mending one kind may end another. */
 export class PreferredFixes {
   readonly changes: Change[] = [];
@@ -28,19 +30,22 @@ export class PreferredFixes {
     const gate = new Gate(document, settings);
     for (const problems of mistakesByCode(document, settings)) {
       const { edits, taken } = combined(problems.flatMap((problem) => preferredFix(problem, gate)));
-      if (!taken[0] || !gate.suitsFile({ title: taken[0].title, edits }, taken[0].problem)) continue;
-      const offsets = this.rounds.reduce(
-        offsetsBefore,
-        taken.map(({ problem }) => problem.start),
-      );
-      for (const [index, { title, problem }] of taken.entries()) {
-        const found = document.file.source.slice(problem.start, problem.end);
-        this.changes.push({ offset: offsets[index]!, code: problem.code, found, title });
-      }
-      this.rounds.unshift([...edits].sort((a, b) => a.start - b.start));
+      const [first] = taken;
+      if (!first || !gate.suitsFile({ title: first.title, edits }, first.problem)) continue;
+      this.record(taken, document.file.source);
+      this.rounds.unshift(edits.toSorted((a, b) => a.start - b.start));
       return edits;
     }
     return [];
+  }
+
+  private record(fixes: FixOfProblem[], source: string): void {
+    let offsets = fixes.map(({ problem }) => problem.start);
+    for (const round of this.rounds) offsets = offsetsBefore(offsets, round);
+    for (const [index, { title, problem }] of fixes.entries()) {
+      const found = source.slice(problem.start, problem.end);
+      this.changes.push({ offset: offsets[index]!, code: problem.code, found, title });
+    }
   }
 }
 
@@ -58,7 +63,7 @@ function mistakesByCode(document: Document, settings: Settings): Iterable<Proble
   return byCode.values();
 }
 
-function preferredFix(problem: Problem, gate: Gate): (Fix & { problem: Problem })[] {
+function preferredFix(problem: Problem, gate: Gate): FixOfProblem[] {
   const preferred = fixesOf(problem).filter(({ confidence, edits }) => confidence && edits.length > 0);
   const [fix] = gate.passInPlace(preferred);
   return fix ? [{ ...fix, problem }] : [];
@@ -66,11 +71,14 @@ function preferredFix(problem: Problem, gate: Gate): (Fix & { problem: Problem }
 
 /** Where these rising offsets were before the edits. One inside new text goes to the start of what that replaced. */
 function offsetsBefore(offsets: number[], edits: Edit[]): number[] {
-  let [passed, shift] = [0, 0];
+  let passed = 0;
+  let shift = 0;
   return offsets.map((offset) => {
-    for (let edit = edits[passed]; edit && edit.start + shift <= offset; edit = edits[++passed]) {
-      if (offset < edit.start + shift + edit.text.length) return edit.start;
-      shift += edit.text.length - (edit.end - edit.start);
+    for (; passed < edits.length; passed++) {
+      const { start, end, text } = edits[passed]!;
+      if (offset < start + shift) break;
+      if (offset < start + shift + text.length) return start;
+      shift += text.length - (end - start);
     }
     return offset - shift;
   });

@@ -30,13 +30,11 @@ function sentence(failures: TargetFailure[]): string {
 /** A model words its reason for one synth. */
 function ofSeveral(reason: string): string {
   const negated = reason.replace("it cannot", "they cannot").replace("it does not", "they do not");
-  return negated.replace(OPENING_IT, "each ").replace(CLOSING_IT, " in them");
+  return negated.replace(OPENING_IT, "each ");
 }
 
 /** `it reads…` */
 const OPENING_IT = /^it /;
-/** `…a period in it` */
-const CLOSING_IT = / in it$/;
 
 function namesOf(failures: TargetFailure[]): string[] {
   return [...new Set(failures.map(({ target }) => SYNTHS[target]))];

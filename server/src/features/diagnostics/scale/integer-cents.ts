@@ -7,7 +7,7 @@ import { finding, type Finding } from "../rule";
 import type { Fix } from "../../../model/fix";
 import { readingFixes } from "./readings";
 
-/** A whole number that was surely meant as cents: an exporter drops the period from 700.0, and the synth plays 700/1. */
+/** A whole number surely meant as cents: an exporter drops the period from 700.0, and the synth plays 700/1. */
 export function* integerCents({ entries }: ScaleFile): Generator<Finding> {
   const suspects = entries.filter((entry, index): entry is ValidPitch => isSuspect(entry, entries, index));
   let all: Fix[] | undefined;

@@ -19,7 +19,7 @@ export function readFifths(text: string): Offset[] {
 
 type Amount = Offset | "rest";
 
-/** A tab, or several spaces. */
+/** The gap in "C-G   -1/4 P". */
 const BLANKS = /\s+/g;
 /** The comma of "C-G -1/4 P, G-D rest". */
 const BETWEEN_ITEMS = /[,;]/;
