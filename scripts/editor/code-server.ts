@@ -1,18 +1,19 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { run } from "../shell";
 import { installCodeServer, type HostName } from "./install";
+import { UserSettings, type Settings } from "./user-settings";
 
 export interface CodeServerOptions {
   host?: HostName;
   vsix?: string;
   /** Whoever reaches the port has a terminal, so there is always one. */
   password: string;
-  settings?: Record<string, unknown>;
+  settings?: Settings;
   /** Lets a page run a test suite. */
   forTests?: boolean;
   /** Asks whether to trust a folder, as VS Code does. */
@@ -22,8 +23,7 @@ export interface CodeServerOptions {
 export interface CodeServer {
   address: string;
   pid: number;
-  /** Replaces the user's settings. */
-  configure: (settings?: Record<string, unknown>) => void;
+  settings: UserSettings;
   stop: () => void;
 }
 
@@ -31,13 +31,8 @@ export interface CodeServer {
 export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
   const { node, entry } = installCodeServer(options.host ?? "current");
   const profile = mkdtempSync(join(tmpdir(), "ratio-lens-editor-"));
-  mkdirSync(join(profile, "data/User"), { recursive: true });
-  const configure: CodeServer["configure"] = (settings) =>
-    writeFileSync(
-      join(profile, "data/User/settings.json"),
-      JSON.stringify({ ...QUIET_START, ...settings }, undefined, 2),
-    );
-  configure(options.settings);
+  const settings = new UserSettings(join(profile, "data/User/settings.json"));
+  settings.replace(options.settings);
   writeFileSync(join(profile, "config.yaml"), loginConfig(options.password), { mode: 0o600 });
   const args = [
     entry,
@@ -85,7 +80,7 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
     child.stderr.on("data", read);
     child.on("exit", () => reject(new Error(`code-server stopped before it was ready:\n${log}`)));
   });
-  return { address, pid: child.pid!, configure, stop };
+  return { address, pid: child.pid!, settings, stop };
 }
 
 /** The address of a workbench with a folder open. `payload` names files to open, or an extension to run. */
@@ -108,15 +103,3 @@ const EDITOR_VARIABLE = /^(?:VSCODE_|(?:HASHED_)?PASSWORD$|PORT$)/;
 const LISTENING = /listening on (http:\/\/[\d.:]+)/;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-
-const QUIET_START = {
-  "workbench.startupEditor": "none",
-  "workbench.tips.enabled": false,
-  "workbench.secondarySideBar.defaultVisibility": "hidden",
-  "chat.disableAIFeatures": true,
-  "git.enabled": false,
-  "workbench.editor.useModal": "off",
-  "extensions.autoCheckUpdates": false,
-  // code-server saves by itself unless it is told not to.
-  "files.autoSave": "off",
-};

@@ -3,12 +3,12 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
 import type { Browser, Frame, Locator, Page } from "playwright-core";
 import { projectRoot } from "../shell";
 import { VSIX_PATH } from "../vsix";
 import { WINDOW, launchBrowser, logIn } from "./browser";
 import { startCodeServer, workbenchAddress, type CodeServer, type CodeServerOptions } from "./code-server";
+import type { Settings } from "./user-settings";
 
 /** The packaged extension in a real editor, on a copy of the examples, driven by mouse and keyboard. */
 export class Workbench {
@@ -17,7 +17,6 @@ export class Workbench {
     readonly folder: string,
     readonly server: CodeServer,
     private readonly browser: Browser,
-    private settings: Settings,
   ) {}
 
   static async start(options: Partial<CodeServerOptions> = {}): Promise<Workbench> {
@@ -32,7 +31,7 @@ export class Workbench {
     await page.goto(workbenchAddress(server, folder, { openFile: join(folder, "just-major.scl") }));
     // The text shows while the editor is still starting; the scale's summary comes once our server answers.
     await page.locator(".codelens-decoration a").first().waitFor({ timeout: 120_000 });
-    return new Workbench(page, folder, server, browser, options.settings ?? {});
+    return new Workbench(page, folder, server, browser);
   }
 
   /** As it was at the start, with these settings. What the extension has remembered stays. */
@@ -44,20 +43,19 @@ export class Workbench {
     if (await page.locator(".notification-toast").count()) await this.command("Notifications: Clear All Notifications");
     for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name), { recursive: true });
     cpSync(join(projectRoot, "examples"), this.folder, { recursive: true });
-    if (!isDeepStrictEqual(settings, this.settings)) await this.configure(settings);
+    if (!this.server.settings.are({ ...SETTINGS, ...settings })) await this.configure(settings);
     await this.open("just-major.scl");
   }
 
   /** The editor does not watch its settings' file, but reads it after saving it. The window's title shows when. */
   private async configure(settings: Settings): Promise<void> {
     const title = randomUUID().slice(0, 8);
-    this.server.configure({ "window.title": title, ...SETTINGS, ...settings });
+    this.server.settings.replace({ "window.title": title, ...SETTINGS, ...settings });
     await this.command("Preferences: Open User Settings (JSON)");
     await this.page.locator(".editor-instance .view-line", { hasText: title }).click();
     await this.page.keyboard.press("ControlOrMeta+s");
     await this.page.waitForFunction((wanted) => document.title.includes(wanted), title);
     await this.closeEditors();
-    this.settings = settings;
   }
 
   /** Whatever is unsaved is thrown away. */
@@ -111,6 +109,24 @@ export class Workbench {
     await this.rows.filter({ hasText: text }).first().locator(".label-name").first().click();
     // Left there, the mouse would raise a tooltip over whatever opens next.
     await this.page.mouse.move(0, 400);
+  }
+
+  /** Answers the question that has these words, or with no text accepts what is offered. */
+  async answer(prompt: string, text?: string): Promise<void> {
+    await this.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
+    if (text !== undefined) await this.fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async pressOk(): Promise<void> {
+    await this.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  }
+
+  /** In an open dialog for saving, gives the file this name in the folder. */
+  async saveAs(name: string): Promise<void> {
+    await this.rows.filter({ hasText: ".." }).first().waitFor();
+    await this.fill(join(this.folder, name));
+    await this.pressOk();
   }
 
   async titled(title: string): Promise<void> {
@@ -195,7 +211,6 @@ export class Workbench {
     await this.page.locator('.quick-input-box input[placeholder*="Color Theme"]').fill(name);
     await this.choose(name);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
-    this.settings = { ...this.settings, "workbench.colorTheme": name };
   }
 
   /** The palette closes when the focus moves, and never refreshes its list, so it is reopened until the row shows. */
@@ -208,8 +223,6 @@ export class Workbench {
     await this.choose(row);
   }
 }
-
-type Settings = Record<string, unknown>;
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 50;
