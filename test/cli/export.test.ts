@@ -30,6 +30,13 @@ test("the map beside a scale is used and named, unless it is declined", () => {
   expect(hertz("just-major.scl --no-map")[60]).toBeCloseTo(440 * 2 ** (-9 / 12), 5);
 });
 
+test("another key than that of 1/1 is tuned to a frequency", () => {
+  expect(hertz("- --frequency D4=450", { input: TRIAD }).slice(60, 64)).toEqual([300, 375, 450, 600]);
+  expect(run("- --to tun --frequency D4=450", { input: TRIAD }).err).toContain(
+    "1/1 is key 60 (C4), and key 62 (D4) is at 450.00 Hz.",
+  );
+});
+
 test("a key and a frequency place 1/1", () => {
   expect(hertz("- --key 69", { input: TRIAD }).slice(68, 73)).toEqual([330, 440, 550, 660, 880]);
   expect(hertz("just-major.scl --key 57 --frequency 216").slice(57, 59)).toEqual([216, 243]);

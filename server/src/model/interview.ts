@@ -43,13 +43,5 @@ export function* askChoice<T extends { label: string; detail?: string }>(
   throw new RatioLensError("range", `Choose one of ${Object.keys(options).join(", ")}.`);
 }
 
-export function readFrequency(text: string): number {
-  const hertz = Number(HERTZ.exec(text.trim())?.[1] ?? 0);
-  if (hertz >= 0.001) return hertz;
-  throw new RatioLensError("range", "Give a frequency above zero, such as 440 or 261.6256.");
-}
-
 /** "60" */
 const DIGITS = /^\d+$/;
-/** "440", "261.6256 Hz" */
-const HERTZ = /^(\d{1,6}(?:\.\d*)?)\s*(?:hz)?$/i;

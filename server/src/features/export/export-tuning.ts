@@ -4,6 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 import { showHertz } from "../../model/wording";
 import type { Format, FormatOptions } from "../../notation/formats/format";
 import { keyTable } from "../../notation/formats/key-table";
+import type { Keymap } from "../../notation/keymap";
 import { descriptionOf } from "../../notation/scl/scale";
 import { describeLosses } from "./losses";
 import { namesForKeys } from "./names";
@@ -33,9 +34,13 @@ export function exportTuning(
   if (table.hertz.every((hertz) => hertz === null))
     throw new RatioLensError("range", "The map gives no key a pitch, so there is nothing to export.");
   const written = format.write(table, options);
-  const layout = tuning.map
-    ? `The keys follow ${tuning.map.name}.`
-    : `1/1 is key ${map.middleNote} (${nameOfKey(map.middleNote)}), at ${showHertz(map.frequency)}.`;
+  const layout = tuning.map ? `The keys follow ${tuning.map.name}.` : describePlacement(map);
   const { bytes, extension } = written;
   return { bytes, extension, layout, losses: describeLosses(written), loading: format.loading };
+}
+
+function describePlacement({ middleNote, referenceNote, frequency }: Keymap): string {
+  const key = (note: number): string => `key ${note} (${nameOfKey(note)})`;
+  const reference = referenceNote === middleNote ? "" : ` and ${key(referenceNote)} is`;
+  return `1/1 is ${key(middleNote)},${reference} at ${showHertz(frequency)}.`;
 }

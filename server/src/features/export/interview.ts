@@ -1,5 +1,6 @@
 import type { PairedMap, Partner } from "../../model/document";
-import { askChoice, askWhole, readFrequency, remembered, type Interview } from "../../model/interview";
+import { askChoice, askWhole, remembered, type Interview } from "../../model/interview";
+import { ASK_FOR_REFERENCE, readReference } from "../../model/reference";
 import type { Settings } from "../../model/settings";
 import { FORMATS } from "../../notation/formats";
 import { KORG_MODELS, type Format, type FormatOptions } from "../../notation/formats/format";
@@ -78,6 +79,6 @@ function* askPlacement(tuning: Tuning, settings: Settings): Interview<Placement>
   const usual = place(tuning, { key }, settings);
   const initial = String(Number(usual.frequency.toFixed(4)));
   // A changed reference pitch or setting must not be hidden by an older answer.
-  const answer = yield { prompt: "At how many hertz?", initial, memory: `${initial} Hz in ${tuning.name}` };
-  return answer === initial ? usual : { key, frequency: readFrequency(answer) };
+  const answer = yield { prompt: ASK_FOR_REFERENCE, initial, memory: `${initial} Hz in ${tuning.name}` };
+  return answer === initial ? usual : { key, ...readReference(answer) };
 }

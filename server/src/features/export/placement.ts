@@ -1,3 +1,4 @@
+import type { Reference } from "../../model/reference";
 import { DEFAULT_SETTINGS, type Settings } from "../../model/settings";
 import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
 import { numbersOfDirective, referencePitch } from "../../notation/scl/directives";
@@ -5,21 +6,21 @@ import { centsOfDegree } from "../../theory/scale/degrees";
 import type { Tuning } from "./tuning";
 
 /** Where 1/1 lies, for a scale without a map. */
-export interface Placement {
+export interface Placement extends Reference {
   key: number;
-  frequency: number;
 }
 
 /** Fills in what was not asked for: from the scale's own `@ABL` lines, or else as on a piano. */
 export function place(tuning: Tuning, asked: Partial<Placement>, settings: Settings): Placement {
   const key = asked.key ?? ownKey(tuning) ?? MIDDLE_C;
-  return { key, frequency: asked.frequency ?? ownFrequency(tuning) ?? pianoFrequency(key, settings) };
+  const frequency = asked.frequency ?? ownFrequency(tuning) ?? pianoFrequency(key, settings);
+  return { key, frequency, referenceKey: asked.referenceKey };
 }
 
 /** One degree a key. */
-export function linearMap({ key, frequency }: Placement): Keymap {
+export function linearMap({ key, frequency, referenceKey = key }: Placement): Keymap {
   const range = { firstNote: 0, lastNote: MIDI_NOTES - 1 };
-  return { ...range, size: 0, middleNote: key, referenceNote: key, frequency, formalOctave: 0, degrees: [] };
+  return { ...range, size: 0, middleNote: key, referenceNote: referenceKey, frequency, formalOctave: 0, degrees: [] };
 }
 
 const MIDDLE_C = 60;

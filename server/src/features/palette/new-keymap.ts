@@ -6,7 +6,8 @@ import type { WizardStep } from "../../protocol";
 import { mostPortableMap } from "../../synths/spelling";
 import { baseFrequencyOf } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
-import { askChoice, askWhole, readFrequency, type Interview } from "../../model/interview";
+import { askChoice, askWhole, type Interview } from "../../model/interview";
+import { ASK_FOR_REFERENCE, readReference } from "../../model/reference";
 import { replay } from "./wizard";
 
 export function newKeymap(scale: ScaleFile | undefined, answers: string[], settings: Settings): WizardStep {
@@ -29,8 +30,10 @@ function* interview(scale: ScaleFile, pitches: Interval[], baseFrequency: number
   const { spellings } = yield* askChoice("How do the pitches lie on the keys?", layoutsFor(pitches));
   const middleNote = yield* askWhole("Which MIDI note plays 1/1? Middle C is 60.", 60, 0, MIDI_NOTES - 1);
   const usual = Number((baseFrequency * Interval.fromCents(100 * (middleNote - 60)).factor).toFixed(4));
-  const frequency = readFrequency(yield { prompt: "At how many hertz?", initial: String(usual) });
-  const header = { firstNote: 0, lastNote: MIDI_NOTES - 1, middleNote, referenceNote: middleNote, frequency };
+  const { frequency, referenceKey = middleNote } = readReference(
+    yield { prompt: ASK_FOR_REFERENCE, initial: String(usual) },
+  );
+  const header = { firstNote: 0, lastNote: MIDI_NOTES - 1, middleNote, referenceNote: referenceKey, frequency };
   const texts = spellings.map((degrees) =>
     write({ ...header, size: degrees.length, formalOctave: pitches.length, degrees }),
   );
