@@ -115,6 +115,11 @@ describe("New Scale", () => {
     [["list", "1/1, 1.25; 500 702 cents [-2 0 0 1> 11\\12 3/2 * 4/3"], "5/4 500.0 702.0 7/4 1100.0 2/1"],
     [["list", "4:5:6:8"], "5/4 3/2 2/1"],
     [["list", "440Hz 660 Hz 880hz"], "3/2 2/1"],
+    [["list", "C 264 Hz, E 330 Hz, G4 = 396Hz, A#/Bb: 462 Hz c'\t528 Hz"], "5/4 3/2 7/4 2/1"],
+    [["list", "Cis 264Hz Es 330Hz H 495Hz C 528Hz"], "5/4 15/8 2/1"],
+    [["list", "264Hz 297Hz 330Hz 352Hz 396Hz 440Hz 495Hz", "octave"], "9/8 5/4 4/3 3/2 5/3 15/8 2/1"],
+    [["list", "264Hz 297Hz 330Hz 352Hz 396Hz 440Hz 495Hz", "last"], "9/8 5/4 4/3 3/2 5/3 15/8"],
+    [["list", "9/8 5/4 4/3 3/2 5/3 15/8"], "9/8 5/4 4/3 3/2 5/3 15/8"],
     [["list", "14348907/8388608 2"], "929.325013 2/1"],
   ])("%j", (answers, expected) => {
     const { text, caveats } = newScale(answers);
@@ -141,7 +146,15 @@ describe("New Scale", () => {
     [["equal", "5", "1/2"], "larger than 1/1"],
     [["list", "3/2 fifth"], '"fifth"'],
     [["list", "386,3 702,0"], "comma"],
+    [["list", "C 261.6, D 293.7"], "its unit"],
   ])("%j is refused", (answers, words) => expect(newScale(answers).error).toContain(words));
+});
+
+test("a new keyboard map is tuned by another key than that of 1/1", () => {
+  const major = scl("9/8", "5/4", "4/3", "3/2", "5/3", "15/8", "2/1");
+  const { text } = newKeymap(open(major).document.file, ["white", "60", "A4=440"], settings);
+  const hertzOf = (key) => parseKeymap(text).frequency(parseScale(major), key);
+  expect([hertzOf(60), hertzOf(69)]).toEqual([expect.closeTo(264, 9), 440]);
 });
 
 test.each([

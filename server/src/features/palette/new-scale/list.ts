@@ -1,12 +1,31 @@
-import { readPitchList } from "../pitch-list";
+import { Fraction } from "../../../math/fraction";
+import { Interval } from "../../../math/interval";
+import { askChoice } from "../../../model/interview";
+import { listsFrequencies, readPitchList } from "../pitch-list";
 import type { Kind } from "./kind";
 
 export const list: Kind = {
   label: "Pasted list",
   detail: "ratios, cents, steps, monzos, hertz or a chord",
   *make() {
-    const prompt = "List the pitches, ending with the period. A bare number from 20 up is cents.";
-    const pitches = readPitchList(yield { prompt, initial: "9/8, 5/4, 702c, 10\\12, 2", takesSelection: true });
+    const prompt = "List the pitches, ending with the period. Frequencies take Hz; a bare number from 20 up is cents.";
+    const text = yield { prompt, initial: "9/8, 5/4, 702c, 10\\12, 2", takesSelection: true };
+    const pitches = readPitchList(text);
+    if (listsFrequencies(text) && stopsAtSeventh(pitches)) {
+      const { added } = yield* askChoice("The table stops short of the octave. Where does the scale repeat?", ENDINGS);
+      pitches.push(...added);
+    }
     return { description: `A scale of ${pitches.length} listed pitches`, pitches };
   },
 };
+
+const ENDINGS = {
+  octave: { label: "At the octave", detail: "add 2/1", added: [Interval.fromRatio(Fraction.of(2n, 1n))] },
+  last: { label: "At the last frequency", detail: "as listed", added: [] },
+};
+
+/** As a book's table does, from C to B. */
+function stopsAtSeventh(pitches: Interval[]): boolean {
+  const { cents } = pitches.at(-1)!;
+  return pitches.length >= 6 && cents > 950 && cents < 1175;
+}
