@@ -43,7 +43,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     compareScales: onClickedFile(() => compareWithScale(server, comparison)),
     findSimilar: onClickedFile(() => findSimilar(server, comparison)),
     importTuning: (uri?: unknown) => importTuning(server, uri),
-    pickTargets,
+    pickTargets: () => pickTargets(server),
     checkAll: () => workspaceCheck.run(),
     restartServer: () => server.restart(),
     saveAsPlainText: (uri: string) => saveAsPlainText(server, uri),

@@ -87,6 +87,8 @@ export interface Requests {
   ];
   /** The diagnostics of a file as it is saved, as LSP `Diagnostic`s; null if it cannot be read. */
   "ratioLens/checkFile": [{ uri: string }, unknown[] | null];
+  /** What these synths make of an open scale or map, in a sentence; null where there is nothing sure to say. */
+  "ratioLens/synthVerdict": [{ uri: string; targets: string[] }, string | null];
   /** A saved file's text without a BOM or UTF-16; null if that would lose bytes. */
   "ratioLens/plainBytes": [{ uri: string }, Base64 | null];
   /** The other scale is read from the disk unless it is open. */

@@ -1,8 +1,12 @@
 import { ConfigurationTarget, window, workspace, type WorkspaceConfiguration } from "vscode";
 import { SYNTHS } from "../../../server/src/protocol";
+import { editorInUse } from "../editor-in-use";
+import { withoutLinks } from "../palette/interview";
+import type { Server } from "../server";
 
-export async function pickTargets(): Promise<void> {
-  const settings = workspace.getConfiguration("ratioLens", window.activeTextEditor?.document.uri);
+export async function pickTargets(server: Server): Promise<void> {
+  const uri = editorInUse()?.document.uri;
+  const settings = workspace.getConfiguration("ratioLens", uri);
   const current = settings.get<string[]>("targets", []);
   const items = Object.entries(SYNTHS).map(([id, label]) => ({
     id,
@@ -17,6 +21,9 @@ export async function pickTargets(): Promise<void> {
   if (!picked) return;
   const ids = picked.map(({ id }) => id);
   await settings.update("targets", ids, levelInForce(settings));
+  // Where nothing is underlined, the user could not tell whether anything was checked.
+  const verdict = uri && (await server.request("ratioLens/synthVerdict", { uri: uri.toString(), targets: ids }));
+  if (verdict) void window.showInformationMessage(withoutLinks(verdict));
 }
 
 /** A folder's or a workspace's own value would hide a change to the user's. */

@@ -1,4 +1,4 @@
-import { diagnose } from "../features/diagnostics";
+import { diagnose, synthVerdict } from "../features/diagnostics";
 import { scalesIn } from "../model/document";
 import { approximations, calculation, continuedFraction, newKeymap, newScale, treeNode } from "../features/palette";
 import { toPlainBytes } from "../model/saved-file";
@@ -8,6 +8,7 @@ import { entropyCurve, scaleFocus, scaleView, exportScale } from "../features/vi
 import type { ScaleFile } from "../notation/scl/scale";
 import { caret } from "../notation/text";
 import { toBase64, type ScaleAddress } from "../protocol";
+import { expandTargets } from "../synths/targets";
 import { compareHandlers } from "./compare-requests";
 import { endOfLine, toDiagnostic, toRange, toSpan } from "./convert";
 import { mapViewHandlers } from "./map-view-request";
@@ -18,6 +19,7 @@ import type { CustomHandlers } from "./requests";
 import { awaitLatestRecipe } from "./recipes";
 import { runWork } from "./run-work";
 import type { Session } from "./session";
+import { fileNameOf } from "./uris";
 
 const APPROXIMATE_OPTIONS = {
   method: optional(STRING),
@@ -130,6 +132,13 @@ export function customHandlers(session: Session): CustomHandlers {
               toDiagnostic(saved.text, problem, session.client),
             )
           : null;
+      },
+    },
+    "ratioLens/synthVerdict": {
+      params: { uri: STRING, targets: listOf(STRING) },
+      answer: async ({ uri, targets }) => {
+        const opened = await workspace.getWithSurroundings(uri);
+        return (opened && synthVerdict(opened.document, fileNameOf(uri), expandTargets(targets))) ?? null;
       },
     },
     "ratioLens/plainBytes": {

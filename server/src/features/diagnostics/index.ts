@@ -10,6 +10,7 @@ import type { Problem } from "./rule";
 import { severityOf } from "./run-rules";
 
 export { allProblems, type Problem };
+export { synthVerdict } from "./verdict";
 
 /** The problems to show, in the order of the text. Past the limit the gravest stay, and a last one counts the rest. */
 export function diagnose(document: Document, settings: Settings): Problem[] {
