@@ -1,52 +1,110 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Locator, Page } from "playwright-core";
 import { Workbench } from "./editor/workbench";
 import { main, projectRoot } from "./shell";
 
-/** Takes the pictures for the README and the walkthrough from the packaged extension, and draws the icon. */
+// Takes the pictures for the README and the walkthrough from the packaged extension, and draws the icon.
+
+const SETTINGS = {
+  "editor.cursorBlinking": "solid",
+  "editor.lightbulb.enabled": "off",
+};
+
 main(async () => {
-  const editor = await Workbench.start();
-  const { page } = editor;
-  mkdirSync(join(projectRoot, "docs/images"), { recursive: true });
-  const shoot = async (name: string, clip: { x: number; y: number; width: number; height: number }): Promise<void> => {
-    await page.waitForTimeout(1000);
-    await page.screenshot({ path: join(projectRoot, `docs/images/${name}.png`), clip });
-  };
+  const editor = await Workbench.start({ settings: SETTINGS });
   try {
     await editor.useTheme("dark");
     await editor.command("View: Toggle Primary Side Bar Visibility");
-    await page.locator(".codelens-decoration", { hasText: "7 pitches" }).waitFor();
-    await editor.hover("3/2");
-    await shoot("hover", { x: 48, y: 35, width: 700, height: 340 });
-
-    await editor.open("mistakes.scl");
-    await page.locator(".squiggly-error").first().waitFor();
-    await page.setViewportSize({ width: 1400, height: 650 });
-    await editor.command("View: Toggle Problems");
-    await shoot("diagnostics", { x: 48, y: 35, width: 1352, height: 590 });
-    await editor.command("View: Toggle Problems");
-    await page.setViewportSize({ width: 1280, height: 800 });
-
-    await editor.open("tour.md");
-    await editor.click("696.578c");
-    await editor.command("Ratio Lens: Approximate…");
-    await editor.rows.filter({ hasText: "Method" }).waitFor();
-    await shoot("approximate", { x: 320, y: 0, width: 640, height: 400 });
-    await page.keyboard.press("Escape");
-
-    await editor.command("View: Close All Editors");
-    await page.setViewportSize({ width: 1500, height: 860 });
-    await editor.open("just-major.scl");
-    await editor.click("3/2");
-    await editor.command("Ratio Lens: Show Scale View");
-    await editor.view();
-    await shoot("view", { x: 48, y: 35, width: 1452, height: 800 });
-
-    await page.setContent(
-      `<body style="margin:0;width:256px">${readFileSync(join(projectRoot, "media/icon.svg"), "utf8")}`,
-    );
-    await page.locator("svg").screenshot({ path: join(projectRoot, "media/icon.png"), omitBackground: true });
+    for (const scene of [hover, menu, diagnostics, approximate, view]) {
+      await editor.closeEditors();
+      await scene(editor);
+    }
+    await drawIcon(editor.page);
   } finally {
     await editor.stop();
   }
 });
+
+async function hover(editor: Workbench): Promise<void> {
+  await editor.page.setViewportSize({ width: 820, height: 470 });
+  await openWithHint(editor, "just-major.scl", "701.955");
+  await editor.hover("3/2");
+  await shoot("hover", editors(editor));
+}
+
+async function menu(editor: Workbench): Promise<void> {
+  const { page } = editor;
+  await page.setViewportSize({ width: 900, height: 560 });
+  await openWithHint(editor, "just-major.scl", "701.955");
+  const { x, y } = await editor.pointAt("pure triads");
+  await page.mouse.click(x, y, { button: "right" });
+  await page.getByRole("menuitem", { name: "Ratio Lens" }).hover();
+  await page.getByRole("menuitem", { name: "Export…" }).waitFor();
+  await shoot("menu", editors(editor));
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Escape");
+}
+
+async function diagnostics(editor: Workbench): Promise<void> {
+  const { page } = editor;
+  await page.setViewportSize({ width: 1300, height: 620 });
+  await editor.open("mistakes.scl");
+  await page.locator(".squiggly-error").first().waitFor();
+  await editor.command("View: Toggle Problems");
+  const panel = page.locator(".part.panel");
+  await panel.getByText("integer-cents").waitFor();
+  await shoot("diagnostics", editors(editor), panel);
+  await editor.command("View: Toggle Problems");
+}
+
+async function approximate(editor: Workbench): Promise<void> {
+  const { page } = editor;
+  await page.setViewportSize({ width: 1280, height: 900 });
+  await editor.open("tour.md");
+  await editor.click("696.578c");
+  await editor.command("Ratio Lens: Approximate…");
+  await editor.rows.filter({ hasText: "Method" }).waitFor();
+  await shoot("approximate", page.locator(".quick-input-widget"));
+  await page.keyboard.press("Escape");
+}
+
+async function view(editor: Workbench): Promise<void> {
+  await editor.page.setViewportSize({ width: 1280, height: 760 });
+  await openWithHint(editor, "meantone.scl", "5/4");
+  await editor.click("386.31371");
+  await editor.command("Ratio Lens: Show Scale View");
+  const frame = await editor.view();
+  await frame.locator("svg .selected").first().waitFor();
+  await shoot("view", editors(editor));
+}
+
+/** Hints come after the text and the summary. */
+async function openWithHint(editor: Workbench, name: string, hint: string): Promise<void> {
+  await editor.open(name);
+  await editor.page.locator(".view-line", { hasText: hint }).first().waitFor();
+}
+
+function editors({ page }: Workbench): Locator {
+  return page.locator(".part.editor");
+}
+
+/** Saves all from the top left of `first` to the bottom right of `last`, once two looks in a row are the same. */
+async function shoot(name: string, first: Locator, last = first): Promise<void> {
+  let previous: Buffer | undefined;
+  for (let looks = 0; looks < 20; looks++) {
+    const { x, y } = (await first.boundingBox())!;
+    const end = (await last.boundingBox())!;
+    const clip = { x, y, width: end.x + end.width - x, height: end.y + end.height - y };
+    const picture = await first.page().screenshot({ clip, animations: "disabled" });
+    if (previous?.equals(picture)) return writeFileSync(join(projectRoot, `docs/images/${name}.png`), picture);
+    previous = picture;
+  }
+  throw new Error(`The picture "${name}" never stood still.`);
+}
+
+async function drawIcon(page: Page): Promise<void> {
+  const drawing = readFileSync(join(projectRoot, "media/icon.svg"), "utf8");
+  await page.setContent(`<body style="margin:0;width:256px">${drawing}`);
+  await page.locator("svg").screenshot({ path: join(projectRoot, "media/icon.png"), omitBackground: true });
+}
