@@ -27,7 +27,7 @@ main(async () => {
 });
 
 async function hover(editor: Workbench): Promise<void> {
-  await editor.page.setViewportSize({ width: 820, height: 470 });
+  await editor.page.setViewportSize({ width: 760, height: 400 });
   await openWithHint(editor, "just-major.scl", "701.955");
   await editor.hover("3/2");
   await shoot("hover", editors(editor));
@@ -35,10 +35,10 @@ async function hover(editor: Workbench): Promise<void> {
 
 async function menu(editor: Workbench): Promise<void> {
   const { page } = editor;
-  await page.setViewportSize({ width: 900, height: 560 });
+  await page.setViewportSize({ width: 900, height: 500 });
   await openWithHint(editor, "just-major.scl", "701.955");
-  const { x, y } = await editor.pointAt("pure triads");
-  await page.mouse.click(x, y, { button: "right" });
+  const { x, y } = await editor.pointAt("9/8");
+  await page.mouse.click(x + 170, y - 40, { button: "right" });
   await page.getByRole("menuitem", { name: "Ratio Lens" }).hover();
   await page.getByRole("menuitem", { name: "Export…" }).waitFor();
   await shoot("menu", editors(editor));
@@ -48,7 +48,7 @@ async function menu(editor: Workbench): Promise<void> {
 
 async function diagnostics(editor: Workbench): Promise<void> {
   const { page } = editor;
-  await page.setViewportSize({ width: 1300, height: 620 });
+  await page.setViewportSize({ width: 1300, height: 670 });
   await editor.open("mistakes.scl");
   await page.locator(".squiggly-error").first().waitFor();
   await editor.command("View: Toggle Problems");
@@ -70,13 +70,27 @@ async function approximate(editor: Workbench): Promise<void> {
 }
 
 async function view(editor: Workbench): Promise<void> {
-  await editor.page.setViewportSize({ width: 1280, height: 760 });
-  await openWithHint(editor, "meantone.scl", "5/4");
-  await editor.click("386.31371");
+  await editor.page.setViewportSize({ width: 1500, height: 760 });
+  await openWithHint(editor, "just-major.scl", "701.955");
+  await editor.click("3/2");
   await editor.command("Ratio Lens: Show Scale View");
   const frame = await editor.view();
+  await narrowFirstEditor(editor.page, 460);
+  // Only a wide view shows the circle and the table together.
+  await frame.locator("tr.selected").waitFor();
   await frame.locator("svg .selected").first().waitFor();
   await shoot("view", editors(editor));
+}
+
+/** Drags the line between two editors. */
+async function narrowFirstEditor(page: Page, width: number): Promise<void> {
+  const box = (await page.locator(".editor-group-container").first().boundingBox())!;
+  const y = box.y + box.height / 2;
+  await page.mouse.move(box.x + box.width, y);
+  await page.mouse.down();
+  await page.mouse.move(box.x + width, y, { steps: 4 });
+  await page.mouse.up();
+  await page.mouse.move(0, y);
 }
 
 /** Hints come after the text and the summary. */
