@@ -116,9 +116,8 @@ function fixAll(document: Document, settings: Settings, asked: boolean): Fix[] {
   const problem = asked ? [...allProblems(document, settings)].find(({ code }) => code === "encoding") : undefined;
   const [bytesFix] = problem?.fixes?.() ?? [];
   if (edits.length === 0 && !bytesFix) return [];
-  return [
-    { title: "Apply all safe fixes", edits: [...(bytesFix?.edits ?? []), ...edits], fileAction: bytesFix?.fileAction },
-  ];
+  const allEdits = [...(bytesFix?.edits ?? []), ...edits];
+  return [{ title: "Apply all safe fixes", edits: allEdits, fileAction: bytesFix?.fileAction }];
 }
 
 /** A problem's fix is often the best rational too, and several problems may share one fix for them all. */

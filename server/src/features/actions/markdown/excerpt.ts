@@ -20,8 +20,9 @@ export function excerptAround(file: MarkdownFile, span: Span): Excerpt | undefin
   const near = linesAround(file.source, mention);
   // A long table or fence keeps its opening lines, which say what it holds.
   const opening = linesAround(file.source, { start: block!.start, end: block!.start });
-  const start = opening.end < near.start ? near.start : opening.start;
-  const head = opening.end < near.start ? file.source.slice(opening.start, opening.end) : "";
+  const isFarIn = opening.end < near.start;
+  const start = isFarIn ? near.start : opening.start;
+  const head = isFarIn ? file.source.slice(opening.start, opening.end) : "";
 
   const shift = start - head.length;
   const part = new MarkdownFile(head + file.source.slice(start, near.end));
@@ -43,7 +44,8 @@ const REACH = 600;
 
 /** Whole lines where they are of a usual length. */
 function linesAround(source: string, span: Span): Span {
-  const [from, to] = [Math.max(0, span.start - REACH), Math.min(source.length, span.end + REACH)];
+  const from = Math.max(0, span.start - REACH);
+  const to = Math.min(source.length, span.end + REACH);
   const before = source.slice(Math.max(0, from - REACH), from);
   const after = source.slice(to, to + REACH);
   return {

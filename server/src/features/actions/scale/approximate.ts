@@ -3,7 +3,7 @@ import { Interval } from "../../../math/interval";
 import { Sieve } from "../../../math/search/criteria";
 import { nearby } from "../../../math/search/nearby";
 import { finishSoon } from "../../../math/work";
-import { isValid } from "../../../notation/scl/pitch-line";
+import { isValid, type ValidPitch } from "../../../notation/scl/pitch-line";
 import { replace } from "../../../notation/text";
 import { writeScl } from "../../../notation/write";
 import type { Fix } from "../../../model/fix";
@@ -11,31 +11,50 @@ import type { Settings } from "../../../model/settings";
 import { pitchCount, showCents } from "../../../model/wording";
 import type { Selection } from "../../../model/selection";
 
-/** Each pitch moves only between its neighbours, so that none merge or change places. The closest fits choose first. */
 export function approximatePitches({ scale, pitches }: Selection, settings: Settings): Fix[] {
-  const all = scale.entries.filter(isValid).map(({ interval }) => interval.cents);
-  const sizes = [...new Set([0, ...all])].sort((a, b) => a - b);
+  const allCents = scale.entries.filter(isValid).map(({ interval }) => interval.cents);
+  const chosen = grant(wishesOf(pitches, settings), allCents);
+  const edits = pitches.flatMap((entry) => {
+    const ratio = chosen.get(entry.interval.cents);
+    return ratio ? [replace(entry, writeScl(ratio))] : [];
+  });
+  if (edits.length === 0) return [];
+  const largest = [...chosen].reduce((most, [cents, ratio]) => Math.max(most, Math.abs(ratio.cents - cents)), 0);
+  const effect = `largest change ${showCents(largest, settings)}`;
+  return [
+    { title: `Approximate ${pitchCount(edits.length)} in the ${settings.oddLimit}-odd-limit (${effect})`, edits },
+  ];
+}
+
+/** A size in the scale, and the ratios that it could become, the best first. */
+interface Wish {
+  cents: number;
+  candidates: Interval[];
+}
+
+/** One for each size that has a candidate. The closest fits come first. */
+function wishesOf(pitches: ValidPitch[], settings: Settings): Wish[] {
+  const bySize = new Map(pitches.map(({ interval }) => [interval.cents, interval]));
+  const wishes = [...bySize].map(([cents, interval]) => ({ cents, candidates: candidatesFor(interval, settings) }));
+  const leastMove = ({ cents, candidates }: Wish): number => Math.abs(candidates[0]!.cents - cents);
+  return wishes.filter(({ candidates }) => candidates.length > 0).sort((a, b) => leastMove(a) - leastMove(b));
+}
+
+/** The ratio for each size. A pitch moves only between its neighbours, so that none merge or change places. */
+function grant(wishes: Wish[], allCents: number[]): Map<number, Interval> {
+  const sizes = [...new Set([0, ...allCents])].sort((a, b) => a - b);
   const placeOf = new Map(sizes.map((cents, place) => [cents, place]));
-  const wishes = [...new Map(pitches.map(({ interval }) => [interval.cents, interval])).values()]
-    .map((interval) => ({ cents: interval.cents, candidates: candidatesFor(interval, settings) }))
-    .filter(({ candidates }) => candidates.length > 0)
-    .sort((a, b) => Math.abs(a.candidates[0]!.cents - a.cents) - Math.abs(b.candidates[0]!.cents - b.cents));
   const chosen = new Map<number, Interval>();
   for (const { cents, candidates } of wishes) {
     const place = placeOf.get(cents)!;
-    const [below = -Infinity, above = Infinity] = [sizes[place - 1], sizes[place + 1]];
+    const below = sizes[place - 1] ?? -Infinity;
+    const above = sizes[place + 1] ?? Infinity;
     const ratio = candidates.find((candidate) => candidate.cents > below + 1e-9 && candidate.cents < above - 1e-9);
     if (!ratio) continue;
     chosen.set(cents, ratio);
     sizes[place] = ratio.cents;
   }
-  const edits = pitches.flatMap((entry) => {
-    const ratio = chosen.get(entry.interval.cents);
-    return ratio ? [replace(entry, writeScl(ratio))] : [];
-  });
-  const largest = [...chosen].reduce((most, [cents, ratio]) => Math.max(most, Math.abs(ratio.cents - cents)), 0);
-  const title = `Approximate ${pitchCount(edits.length)} in the ${settings.oddLimit}-odd-limit (largest change ${showCents(largest, settings)})`;
-  return edits.length > 0 ? [{ title, edits }] : [];
+  return chosen;
 }
 
 function candidatesFor(interval: Interval, { tolerance, oddLimit, primeLimit }: Settings): Interval[] {

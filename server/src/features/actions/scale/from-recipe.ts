@@ -65,9 +65,11 @@ function largestOf(changes: Change[], { decimals }: Settings): string {
   return `largest change ${showCents(largest, { decimals: Math.max(decimals, firstDigit) })}`;
 }
 
+/** `¢` */
+const NOT_ASCII = /[^ -~]/gu;
 const ASCII: Record<string, string> = { "¢": " cents", "♯": "#", "♭": "b", "–": "-", "−": "-", "·": "-", "×": "x" };
 
 /** The file's encoding may hold nothing else. */
 function inAscii(text: string): string {
-  return text.replace(/[^ -~]/gu, (letter) => ASCII[letter] ?? "");
+  return text.replace(NOT_ASCII, (letter) => ASCII[letter] ?? "");
 }

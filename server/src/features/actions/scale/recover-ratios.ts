@@ -7,11 +7,10 @@ import { subjectOf, type Selection } from "../../../model/selection";
 
 export function recoverRatios(selection: Selection): Fix[] {
   const edits = selection.pitches.flatMap((entry) => {
-    const ratio =
-      entry.form === "cents" && (entry.interval.ratio ?? exactRatioOf(centsIn(selection.scale, entry))?.ratio);
+    if (entry.form !== "cents") return [];
+    const ratio = entry.interval.ratio ?? exactRatioOf(centsIn(selection.scale, entry))?.ratio;
     return ratio ? [replace(entry, ratio.toString())] : [];
   });
-  return edits.length > 0
-    ? [{ title: `Recover ${counted(edits.length, "exact ratio")} in ${subjectOf(selection)}`, edits }]
-    : [];
+  if (edits.length === 0) return [];
+  return [{ title: `Recover ${counted(edits.length, "exact ratio")} in ${subjectOf(selection)}`, edits }];
 }

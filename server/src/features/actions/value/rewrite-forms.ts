@@ -20,13 +20,11 @@ export function rewriteForms(site: Site, settings: Settings): Fix[] {
   if (!mention || mention.place === "math" || isInCentsColumn(site)) return asCents;
 
   const { steps } = nearestStep(interval.cents, settings.referenceEdo);
+  const monzo = !decimal && mention.expression.kind !== "monzo" && interval.ratio && writeMonzo(interval.ratio);
   return [
     ...asCents,
     ...rewrite("a decimal", decimal?.unit !== "factor" && writeDecimal(interval)),
     ...rewrite("steps", `${steps}\\${settings.referenceEdo}`, edoStep(steps, settings.referenceEdo)),
-    ...rewrite(
-      "a monzo",
-      !decimal && mention.expression.kind !== "monzo" && interval.ratio && writeMonzo(interval.ratio),
-    ),
+    ...rewrite("a monzo", monzo),
   ];
 }

@@ -6,6 +6,9 @@ import type { Settings } from "../../../model/settings";
 import type { Site } from "../../../model/site";
 import { writeCentsAt, writeDecimal, writeExactAt } from "./write-at";
 
+/** `6/4` */
+const PLAIN_FRACTION = /^\d+\/\d+$/;
+
 /** Lowest terms, octave reduction and both inversions, each written in the form that the value has now. */
 export function transformations(site: Site, settings: Settings): Fix[] {
   const { interval, notation } = site;
@@ -16,7 +19,7 @@ export function transformations(site: Site, settings: Settings): Fix[] {
     return [{ title: `${title}: ${shortened(text)}`, edits: [replace(site, text)], meant: result }];
   };
   const isOutside = interval.compare(Interval.UNISON) < 0 || interval.compare(Interval.OCTAVE) > 0;
-  const isUnreduced = /^\d+\/\d+$/.test(notation) && notation !== interval.ratio?.toString();
+  const isUnreduced = PLAIN_FRACTION.test(notation) && notation !== interval.ratio?.toString();
   return [
     ...offer("Reduce to lowest terms", isUnreduced && interval),
     ...offer("Reduce to the octave", isOutside && interval.reduce()),

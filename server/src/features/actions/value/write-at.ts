@@ -25,13 +25,18 @@ export function writeCentsAt(site: Site, interval: Interval, settings: Settings)
   const ownPlaces = isCents ? (decimal.text.split(".")[1]?.length ?? 0) : settings.decimals;
   const digits = interval.formatCents(Math.min(ownPlaces, 12));
   if (isInCentsColumn(site) && !isCents) return digits;
-  const ownUnit = isCents && !site.assumedCents ? text.replace(/^[-+−]?[\d.]+(?:,\d+)?(?:e[-+]?\d+)?/i, "") : undefined;
-  return digits + (ownUnit ?? (mention?.place === "prose" ? "¢" : "c"));
+  if (isCents && !site.assumedCents) return digits + text.replace(LEADING_NUMBER, "");
+  return digits + (mention?.place === "prose" ? "¢" : "c");
 }
+
+/** The `−13,7` of `−13,7 cents`. */
+const LEADING_NUMBER = /^[-+−]?[\d.]+(?:,\d+)?(?:e[-+]?\d+)?/i;
+/** `2` */
+const WHOLE_NUMBER = /^\d+$/;
 
 /** Always with a period, since a whole number is not read as a factor. */
 export function writeDecimal(interval: Interval): string {
-  return writeFactor(interval).replace(/^\d+$/, "$&.0");
+  return writeFactor(interval).replace(WHOLE_NUMBER, "$&.0");
 }
 
 /** Where a heading or a sentence gives the unit, as in "in cents: 0, 240", the place is one for cents. */
