@@ -1,13 +1,14 @@
 import {
   EventEmitter,
   type Event,
+  Range,
   Uri,
   window,
   workspace,
   type CancellationToken,
   type Diagnostic,
   type ExtensionContext,
-  type Position,
+  type TextEditor,
 } from "vscode";
 import type {
   BaseLanguageClient,
@@ -91,10 +92,14 @@ export class Server {
     await this.request("ratioLens/pairScale", { uri: mapUri, scaleUri });
   }
 
-  /** Whether the place is in a scale's file or fence. */
-  async isInScale(uri: Uri, { line, character }: Position): Promise<boolean> {
-    const range = { start: { line, character }, end: { line, character } };
-    const { inScale } = await this.request("ratioLens/valueAt", { uri: uri.toString(), range });
+  valueAt(uri: Uri, range: Range): Promise<Requests["ratioLens/valueAt"][1]> {
+    const params = { uri: uri.toString(), range: this.client.code2ProtocolConverter.asRange(range) };
+    return this.request("ratioLens/valueAt", params);
+  }
+
+  /** Whether the cursor is in a scale's file or fence. */
+  async isInScale({ document, selection }: TextEditor): Promise<boolean> {
+    const { inScale } = await this.valueAt(document.uri, new Range(selection.active, selection.active));
     return inScale;
   }
 

@@ -32,11 +32,11 @@ export function trackTuningInUse(server: Server): Disposable {
 
 async function tuningIn(editor: TextEditor | undefined, server: Server): Promise<Tuning> {
   if (!editor) return undefined;
-  const { document, selection } = editor;
+  const { document } = editor;
   if (document.languageId === LANGUAGES.scale) return "scale";
   if (document.languageId === LANGUAGES.keymap) return "keymap";
   if (!isMarkdown(document)) return undefined;
   // The server may be restarting.
-  const isInFence = await server.isInScale(document.uri, selection.active).catch(() => false);
+  const isInFence = await server.isInScale(editor).catch(() => false);
   return isInFence ? "scale" : undefined;
 }

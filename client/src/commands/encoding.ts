@@ -26,7 +26,7 @@ export async function reopenAsEightBit(address: string, encoding = "windows-1252
     );
     return;
   }
-  if (await reopen(document, EDITOR_NAMES[encoding] ?? encoding.replace(/[-_]/g, ""))) return;
+  if (await reopen(document, EDITOR_NAMES[encoding] ?? encoding.replaceAll("-", "").replaceAll("_", ""))) return;
   void window.showInformationMessage(`Choose "Reopen with Encoding", and then the entry for ${encoding}.`);
   await commands.executeCommand("workbench.action.editor.changeEncoding");
 }

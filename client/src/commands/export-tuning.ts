@@ -1,6 +1,8 @@
 import { Uri, window, workspace, type Memento } from "vscode";
 import { fromBase64, type ExportedFile } from "../../../server/src/protocol";
-import { interview, withoutLinks } from "../palette/interview";
+import { addressOf, editorInUse } from "../editor-in-use";
+import { interview } from "../palette/interview";
+import { withoutLinks } from "../plain-text";
 import type { Server } from "../server";
 import { fileName } from "./find-files";
 import { NO_SCALE } from "./pick-scale";
@@ -8,10 +10,10 @@ import { NO_SCALE } from "./pick-scale";
 const TITLE = "Ratio Lens: Export";
 
 export async function exportTuning(server: Server, state: Memento): Promise<void> {
-  const editor = window.activeTextEditor ?? window.visibleTextEditors[0];
+  const editor = editorInUse();
   if (!editor) return void window.showInformationMessage(NO_SCALE);
   const source = editor.document.uri;
-  const address = { uri: source.toString(), line: editor.selection.active.line };
+  const address = addressOf(editor);
   const file = await interview<ExportedFile>(
     TITLE,
     (answers) => server.request("ratioLens/exportTuning", { ...address, answers }),

@@ -1,8 +1,7 @@
 import { Uri, window, workspace } from "vscode";
 import type { ImportedTuning } from "../../../server/src/protocol";
 import { choose } from "../palette/choose";
-import { literally } from "../palette/live-list";
-import { withoutLinks } from "../palette/interview";
+import { literally, withoutLinks } from "../plain-text";
 import type { Server } from "../server";
 import { fileName } from "./find-files";
 

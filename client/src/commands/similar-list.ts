@@ -1,6 +1,6 @@
 import { QuickPickItemKind, ThemeIcon, Uri, window, workspace, type QuickPickItem } from "vscode";
 import type { SimilarScales } from "../../../server/src/protocol";
-import { literally } from "../palette/live-list";
+import { literally } from "../plain-text";
 import { fileName } from "./find-files";
 
 type Item = QuickPickItem & { uri?: string };

@@ -1,7 +1,7 @@
 import { commands, window, workspace, type CodeAction } from "vscode";
 import { SCALE_ACTION_KIND } from "../../../server/src/protocol";
 import { editorInUse } from "../editor-in-use";
-import { literally } from "../palette/live-list";
+import { literally } from "../plain-text";
 import type { Server } from "../server";
 import { currentScale } from "./pick-scale";
 

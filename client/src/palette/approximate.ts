@@ -31,6 +31,11 @@ export async function approximate(server: Server): Promise<void> {
   open(place.expression, {});
 }
 
+/** "15", or "" */
+const WHOLE_OR_NOTHING = /^\d{0,6}$/;
+/** "2.5" */
+const CENTS = /^(?:\d{1,4}\.?\d*|\.\d+)$/;
+
 function optionItems(
   { options, methods, orders }: Approximations,
   reopen: (change: ApproximateOptions, input: string) => void,
@@ -43,16 +48,19 @@ function optionItems(
   ): Item => ({
     label: `$(settings) ${name}`,
     description: shown,
-    act: async (input) => reopen({ [key]: (await ask(`Ratio Lens: ${name}`)) ?? options[key] }, input),
+    async act(input) {
+      const answer = await ask(`Ratio Lens: ${name}`);
+      reopen({ [key]: answer ?? options[key] }, input);
+    },
   });
   const limit = (key: "primeLimit" | "oddLimit", name: string): Item =>
     item(key, name, String(options[key] || "none"), (title) =>
-      askNumber(title, options[key] || "", /^\d{0,6}$/, "A whole number, or nothing for no limit."),
+      askNumber(title, options[key] || "", WHOLE_OR_NOTHING, "A whole number, or nothing for no limit."),
     );
   return [
     item("method", "Method", options.method, (title) => choose(methods, { title, initial: options.method })),
     item("tolerance", "Tolerance", `${options.tolerance}¢`, (title) =>
-      askNumber(title, options.tolerance, /^(?:\d{1,4}\.?\d*|\.\d+)$/, "A number of cents, such as 2.5."),
+      askNumber(title, options.tolerance, CENTS, "A number of cents, such as 2.5."),
     ),
     limit("primeLimit", "Prime limit"),
     limit("oddLimit", "Odd limit"),

@@ -1,6 +1,7 @@
 import type { Memento } from "vscode";
+import { literally } from "../plain-text";
 import type { Server } from "../server";
-import { heading, listingItems, literally, showLiveList, type Item } from "./live-list";
+import { heading, listingItems, showLiveList, type Item } from "./live-list";
 import { Place } from "./place";
 
 const RECENT_KEY = "recentCalculations";

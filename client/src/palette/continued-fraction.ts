@@ -8,9 +8,9 @@ export async function continuedFraction(server: Server): Promise<void> {
     title: "Ratio Lens: Continued Fraction",
     placeholder: "An interval or a number, such as 7\\12, 355/113, sqrt(2) or [3; 7, 16]",
     input: place.expression,
-    itemsFor: async (expression, token) =>
-      listingItems(await server.request("ratioLens/continuedFraction", { expression }, token), (row) =>
-        place.offering(row),
-      ),
+    async itemsFor(expression, token) {
+      const listing = await server.request("ratioLens/continuedFraction", { expression }, token);
+      return listingItems(listing, (row) => place.offering(row));
+    },
   });
 }

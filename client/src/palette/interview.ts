@@ -1,5 +1,6 @@
 import { window, type Memento } from "vscode";
 import type { InterviewStep, Question } from "../../../server/src/protocol";
+import { withoutLinks } from "../plain-text";
 import { choose } from "./choose";
 
 export type NextStep<Result> = (answers: string[]) => Promise<InterviewStep<Result>>;
@@ -21,7 +22,8 @@ export async function interview<Result extends object>(
     if (memory) {
       // The latest go last, and the oldest are forgotten.
       memories.delete(memory);
-      await state?.update(MEMORIES, [...memories.set(memory, answer)].slice(-MOST_MEMORIES));
+      memories.set(memory, answer);
+      await state?.update(MEMORIES, [...memories].slice(-MOST_MEMORIES));
     }
     answers.push(answer);
     step = await next(answers);
@@ -41,11 +43,7 @@ async function ask(
 ): Promise<string | undefined> {
   const { prompt, choices, initial, takesSelection } = question;
   if (choices) return choose(choices, { title, placeholder: prompt, initial });
-  const editor = takesSelection ? window.activeTextEditor : undefined;
-  const selected = editor?.document
-    .getText(editor.selection)
-    .trim()
-    .replace(/\s*[\r\n]\s*/g, "; ");
+  const selected = takesSelection ? selectionOnOneLine() : undefined;
   const validateInput = async (answer: string): Promise<string | undefined> => {
     const step = await attempt(answer);
     return "error" in step ? withoutLinks(step.error) : undefined;
@@ -53,7 +51,11 @@ async function ask(
   return window.showInputBox({ title, prompt, value: selected || initial, validateInput, ignoreFocusOut: true });
 }
 
-/** Messages turn `[text](address)` into a link, and these quote what the user typed. */
-export function withoutLinks(message: string): string {
-  return message.replaceAll("](", "] (");
+/** What parts the lines of "9/8 \n 5/4". */
+const LINE_BREAK = /\s*[\r\n]\s*/g;
+
+function selectionOnOneLine(): string | undefined {
+  const editor = window.activeTextEditor;
+  const selected = editor?.document.getText(editor.selection);
+  return selected?.trim().replace(LINE_BREAK, "; ");
 }

@@ -7,13 +7,18 @@ import {
   type QuickPickItem,
 } from "vscode";
 import type { Listing, Row } from "../../../server/src/protocol";
+import { cutTo, literally } from "../plain-text";
 
 export interface Item extends QuickPickItem {
   /** Enter puts this in the input box, and the list stays open. */
   fill?: string;
   /** Enter closes the list and does this. It gets the input as it stood. */
   act?: (input: string) => unknown;
-  buttons?: (QuickInputButton & { act: (input: string) => unknown })[];
+  buttons?: Button[];
+}
+
+interface Button extends QuickInputButton {
+  act: (input: string) => unknown;
 }
 
 export interface LiveList {
@@ -41,10 +46,8 @@ export function showLiveList({ title, placeholder, input, itemsFor, onClose }: L
       pending = undefined;
     };
     pick.busy = true;
-    pending = {
-      source,
-      done: itemsFor(pick.value, source.token).then(show, (error: unknown) => show([message("error", String(error))])),
-    };
+    const showFailure = (error: unknown): void => show([message("error", String(error))]);
+    pending = { source, done: itemsFor(pick.value, source.token).then(show, showFailure) };
   };
   const finish = (act: (input: string) => unknown): void => {
     const { value } = pick;
@@ -64,7 +67,7 @@ export function showLiveList({ title, placeholder, input, itemsFor, onClose }: L
       refresh();
     }
   });
-  pick.onDidTriggerItemButton(({ button }) => finish((button as NonNullable<Item["buttons"]>[number]).act));
+  pick.onDidTriggerItemButton(({ button }) => finish((button as Button).act));
   pick.onDidHide(() => {
     pending?.source.cancel();
     pick.dispose();
@@ -74,20 +77,25 @@ export function showLiveList({ title, placeholder, input, itemsFor, onClose }: L
   pick.show();
 }
 
-/** A listing's rows under their headings, then its note or error. */
+/** A listing's rows under their headings, then its note; or else its error. */
 export function listingItems({ rows, note, error }: Listing, behaviour: (row: Row) => Partial<Item>): Item[] {
-  const items = rows.flatMap((row, index): Item[] => [
-    ...(row.group && row.group !== rows[index - 1]?.group ? [heading(row.group)] : []),
-    {
-      label: literally(row.text.length > 200 ? `${row.text.slice(0, 200)}…` : row.text),
-      description: literally([row.label, row.detail].filter(Boolean).join(" · ")),
-      ...behaviour(row),
-    },
-  ]);
+  if (error) return errorItems(error);
+  const items: Item[] = [];
+  for (const [index, row] of rows.entries()) {
+    if (row.group && row.group !== rows[index - 1]?.group) items.push(heading(row.group));
+    const description = [row.label, row.detail].filter(Boolean).join(" · ");
+    items.push({ label: literally(cutTo(200, row.text)), description: literally(description), ...behaviour(row) });
+  }
   if (note) items.push(message("info", note));
-  if (!error) return items;
-  // A row has one line, so each sentence gets its own.
-  const [first = "", ...rest] = error.message.split(/(?<=[.?]) (?=[A-Z])/);
+  return items;
+}
+
+/** The space in "It ends. Another". */
+const BETWEEN_SENTENCES = /(?<=[.?]) (?=[A-Z])/;
+
+/** A row has one line, so each sentence gets its own. */
+function errorItems(error: NonNullable<Listing["error"]>): Item[] {
+  const [first = "", ...rest] = error.message.split(BETWEEN_SENTENCES);
   return [
     { ...message("error", first), detail: error.pointer && literally(error.pointer) },
     ...rest.map((sentence) => message("blank", sentence)),
@@ -96,11 +104,6 @@ export function listingItems({ rows, note, error }: Listing, behaviour: (row: Ro
 
 export function heading(label: string): Item {
   return { label, kind: QuickPickItemKind.Separator };
-}
-
-/** `$(name)` would be drawn as an icon. */
-export function literally(text: string): string {
-  return text.replaceAll("$(", "\\$(");
 }
 
 function message(icon: string, text: string): Item {

@@ -1,7 +1,9 @@
 import { window, workspace, type TextDocument } from "vscode";
 import { LANGUAGES, type WizardStep } from "../../../server/src/protocol";
+import { addressOf, editorInUse } from "../editor-in-use";
+import { withoutLinks } from "../plain-text";
 import type { Server } from "../server";
-import { interview, withoutLinks, type NextStep } from "./interview";
+import { interview, type NextStep } from "./interview";
 
 export async function newScale(server: Server): Promise<void> {
   await makeFile("Ratio Lens: New Scale", LANGUAGES.scale, (answers) =>
@@ -10,8 +12,9 @@ export async function newScale(server: Server): Promise<void> {
 }
 
 export async function newKeymap(server: Server): Promise<void> {
-  const editor = window.activeTextEditor ?? window.visibleTextEditors[0];
-  const scale = { uri: editor?.document.uri.toString() ?? "", line: editor?.selection.active.line ?? 0 };
+  const editor = editorInUse();
+  // With no editor, the server says what a map needs.
+  const scale = editor ? addressOf(editor) : { uri: "", line: 0 };
   const map = await makeFile("Ratio Lens: New Keyboard Map", LANGUAGES.keymap, (answers) =>
     server.request("ratioLens/newKeymap", { ...scale, answers }),
   );

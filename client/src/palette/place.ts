@@ -1,8 +1,9 @@
 import { Range, ThemeIcon, env, window, type TextEditor } from "vscode";
 import type { Row } from "../../../server/src/protocol";
 import { isMarkdown } from "../languages";
+import { cutTo, literally } from "../plain-text";
 import type { Server } from "../server";
-import { literally, type Item } from "./live-list";
+import { type Item } from "./live-list";
 
 /** Where the cursor was when a palette command began: what it starts from, and where a result can go. */
 export class Place {
@@ -20,22 +21,14 @@ export class Place {
     const editor = window.activeTextEditor;
     if (!editor) return new Place("");
     const { document, selection } = editor;
-    const [start, end] = [selection.start, selection.end].map(({ line, character }) => ({ line, character }));
-    const { inScale, value } = await server.request("ratioLens/valueAt", {
-      uri: document.uri.toString(),
-      range: { start: start!, end: end! },
-    });
+    const { inScale, value } = await server.valueAt(document.uri, selection);
     if (!value) {
       // A selection of several lines is no expression, and a result must not overwrite it.
       const range = selection.isSingleLine ? selection : new Range(selection.active, selection.active);
       return new Place(document.getText(range).trim(), { editor, range, inScale });
     }
-    const range = new Range(
-      value.range.start.line,
-      value.range.start.character,
-      value.range.end.line,
-      value.range.end.character,
-    );
+    const { start, end } = value.range;
+    const range = new Range(start.line, start.character, end.line, end.character);
     return new Place(value.expression, { editor, range, inScale });
   }
 
@@ -46,21 +39,22 @@ export class Place {
   /** Enter asks whether to copy or to insert. */
   offering(row: Row): Partial<Item> {
     const insertion = this.insertion(row);
-    const choices = [
-      { label: literally(`Copy ${brief(row.text)}`), act: () => copy(row.text) },
-      ...(insertion ? [insertion] : []),
-    ];
-    const ask = async (): Promise<unknown> =>
-      (await window.showQuickPick(choices, { title: "Ratio Lens: Copy or Insert" }))?.act();
-    return { ...this.inserting(row), act: insertion ? ask : choices[0]!.act };
+    if (!insertion) return this.inserting(row);
+    const copying = { label: literally(`Copy ${brief(row.text)}`), act: () => copy(row.text) };
+    const ask = async (): Promise<void> => {
+      const picked = await window.showQuickPick([copying, insertion], { title: "Ratio Lens: Copy or Insert" });
+      await picked?.act();
+    };
+    return { ...this.inserting(row), act: ask };
   }
 
   /** Enter inserts, or copies where it cannot. */
   inserting(row: Row): Partial<Item> {
     const insertion = this.insertion(row);
     const copying = { iconPath: new ThemeIcon("copy"), tooltip: "Copy", act: () => copy(row.text) };
-    const inserting = insertion && { iconPath: new ThemeIcon("insert"), tooltip: insertion.label, act: insertion.act };
-    return { act: (inserting ?? copying).act, buttons: inserting ? [copying, inserting] : [copying] };
+    if (!insertion) return { act: copying.act, buttons: [copying] };
+    const inserting = { iconPath: new ThemeIcon("insert"), tooltip: insertion.label, act: insertion.act };
+    return { act: inserting.act, buttons: [copying, inserting] };
   }
 
   /** Below the cursor's paragraph, so that it breaks no sentence or table. */
@@ -98,5 +92,5 @@ async function copy(text: string): Promise<void> {
 }
 
 function brief(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return cutTo(40, text);
 }

@@ -33,7 +33,9 @@ export async function exploreTree(server: Server): Promise<void> {
       },
     });
   // A node outside the new range gives way to that range's root.
-  const switchTo = async (range: TreeRangeName, expression: string): Promise<void> =>
-    open((await server.request("ratioLens/treeNode", { expression, range })).error ? "" : expression, range);
+  const switchTo = async (range: TreeRangeName, expression: string): Promise<void> => {
+    const { error } = await server.request("ratioLens/treeNode", { expression, range });
+    open(error ? "" : expression, range);
+  };
   open(place.expression, "sternBrocot");
 }
