@@ -6,6 +6,7 @@ import {
   eventually,
   execute,
   hoverOn,
+  inFolder,
   openFile,
   openUntitled,
   placeOf,
@@ -84,6 +85,17 @@ suite("the language features", () => {
     await eventually(() => document.getText(), "x\n3\n6/5\n8/5\n2/1\n");
     await execute("undo");
     await eventually(() => document.getText(), text);
+  });
+
+  test("Transform Scale acts on the file that it is given", async () => {
+    const uri = inFolder("given.scl");
+    await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode("x\n1\n3/2\n"));
+    void execute("ratioLens.transformScale", uri);
+    await eventually(async () => {
+      // The first row converts to cents. Until the list shows, this does nothing.
+      await execute("workbench.action.acceptSelectedQuickOpenItem");
+      return vscode.window.activeTextEditor?.document.getText();
+    }, "x\n1\n701.955001\n");
   });
 
   test("fix all applies the safe fixes", async () => {

@@ -117,6 +117,63 @@ test("a map is paired with the scale that is picked", async () => {
   await expectText(await editor.hover("73")).toContain("300.00 Hz");
 });
 
+const TRIAD = scl("5/4", "3/2", "2/1");
+
+test("a pitch's menu has eight rows, and its last leads to what changes the whole scale", async () => {
+  await editor.open("rows.scl", scl("192.18000", "3/2", "2/1"));
+  await editor.quickFix("192.18", "Transform Scale…");
+  await expectText(editor.page.locator(".action-widget .monaco-list-row.action .title")).toMatch(
+    /^(?:Replace with .*\n){4}Invert.*\nOctave complement.*\nApproximate…\nTransform Scale…$/,
+  );
+  await editor.open("triad.scl", TRIAD);
+  await editor.applyFix("5/4", "Transform Scale…");
+  await expectRows(editor).toContain("Convert the scale to cents");
+  await editor.choose("Rotate to the mode on degree 1");
+  await expectLines(editor).toBe(scl("6/5", "8/5", "2/1"));
+});
+
+/** Opens our submenu of the context menu that is showing, and gives its rows. */
+async function submenu() {
+  await editor.page.getByRole("menuitem", { name: "Ratio Lens" }).hover();
+  return editor.page.locator(".monaco-submenu").getByRole("menuitem");
+}
+
+test("the submenu suits the file, and from the Explorer it acts on the one that was clicked", async () => {
+  await editor.open("other.scl", TRIAD);
+  const { x, y } = await editor.pointAt("5/4");
+  await editor.page.mouse.click(x, y, { button: "right" });
+  await expectText(await submenu()).toBe(
+    "Show Scale View\nTransform Scale…\nCompare with Scale…\nFind Similar Scales…\nNew Keyboard Map…\nExport…",
+  );
+  await press("Escape", "Escape");
+
+  await editor.page.getByRole("treeitem", { name: "just-major.kbm" }).click({ button: "right" });
+  await expectText(await submenu()).toBe("Show Scale View\nPair Keyboard Map with Scale…\nExport…");
+  await press("Escape", "Escape");
+
+  await editor.page.getByRole("treeitem", { name: "bohlen-pierce.scl" }).click({ button: "right" });
+  await (await submenu()).filter({ hasText: "Transform Scale…" }).hover();
+  await press("Enter");
+  await editor.choose("Convert the scale to cents");
+  await expectLines(editor).toContain("1901.955001");
+});
+
+test("the palette lists a scale's commands in a fence, and not in the prose around it", async () => {
+  // The palette never refreshes its list, so each look opens it anew.
+  const expectCommands = () =>
+    expect.poll(async () => {
+      await press("Escape", "F1");
+      await editor.fill(">Ratio Lens: ");
+      await editor.rows.filter({ hasText: "Ratio Lens: Calculate" }).waitFor();
+      return (await editor.rows.allInnerTexts()).join("\n");
+    });
+  await editor.open("fenced.md", `Prose.\n\n~~~scl\n${TRIAD}\n~~~\n`);
+  await expectCommands().not.toMatch(/Export|Compare|Similar|Keyboard Map|Transform|Scale View/);
+  await press("Escape");
+  await editor.click("5/4");
+  await expectCommands().toMatch(/^(?![^]*Pair Keyboard Map)[^]*Export…/);
+});
+
 test("picking a synth brings its warnings", async () => {
   await editor.open("label.scl", scl("3/2 approx. G", "2/1"));
   await run("Pick Target Synths…");
