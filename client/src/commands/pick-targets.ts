@@ -1,7 +1,7 @@
 import { ConfigurationTarget, window, workspace, type WorkspaceConfiguration } from "vscode";
 import { SYNTHS } from "../../../server/src/protocol";
 import { editorInUse } from "../editor-in-use";
-import { withoutLinks } from "../palette/interview";
+import { withoutLinks } from "../plain-text";
 import type { Server } from "../server";
 
 export async function pickTargets(server: Server): Promise<void> {
