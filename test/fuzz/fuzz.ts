@@ -22,7 +22,8 @@ import { entropyCurve } from "../../server/src/features/view/entropy";
 import { scaleFocus } from "../../server/src/features/view/focus";
 import { scaleView } from "../../server/src/features/view/scale-view";
 import { finishSoon } from "../../server/src/math/work";
-import { applyEdits } from "../../server/src/notation/text";
+import { applyEdits, caret } from "../../server/src/notation/text";
+import { SCALE_ACTION_KIND } from "../../server/src/protocol";
 import { damagedFiles, exerciseImport, TEXT_FILES } from "./imports";
 
 const example = (name) => readFileSync(join(__dirname, "../../examples", name), "utf8");
@@ -81,6 +82,9 @@ function exerciseDocument(language, text, places) {
     for (const { edit } of completions(document, offset, SETTINGS)) inside(edit);
     for (const { edits } of codeActions(document, { span, asked: true }, SETTINGS)) applied(edits);
   }
+  const place = caret(places[0] % (text.length + 1));
+  for (const { edits } of codeActions(document, { span: place, asked: true, only: [SCALE_ACTION_KIND] }, SETTINGS))
+    applied(edits);
 }
 
 /** Long work is given up after a while, as the server would on a cancellation: a hang is work that never pauses. */
@@ -96,6 +100,7 @@ const places = fc.array(fc.noBias(fc.nat(9999)), { minLength: 4, maxLength: 4 })
 const documents = (language, seeds) =>
   fc.property(mutationsOf(seeds), places, (text, at) => exerciseDocument(language, text, at));
 const PLAIN = ["3/2", "1.5", "701.955c", "7\\12", "9\\13<3>", "7:12:2", "4:5:6", "[-1 1>", "440Hz * 3/2", "3^12/2^19"];
+const TABLES = ["C 264 Hz, D 297 Hz, E 330 Hz, F 352 Hz, G 396 Hz, A 440 Hz, B 495 Hz", "261.63 392 523.25 Hz"];
 const NAMES = ["P5 + M3^5", "Bb4^7", "d5^7_5", "m7_7h", "F4[7]+", "zg5", "zo 7th", "vM3\\22", "perfect fifth"];
 
 export const TARGETS = {
@@ -107,6 +112,7 @@ export const TARGETS = {
   ]),
   "imported texts": fc.property(mutationsOf(TEXT_FILES), (text) => exerciseImport(new TextEncoder().encode(text))),
   "imported bytes": fc.property(damagedFiles, exerciseImport),
+  tables: fc.property(mutationsOf(TABLES), (text) => void newScale(["list", text, "octave"])),
   notation: fc.property(mutationsOf(PLAIN), exerciseExpression),
   names: fc.property(mutationsOf(NAMES), exerciseExpression),
   "names in a scale": documents(

@@ -8,7 +8,7 @@ import { newScale } from "../../../server/src/features/palette/new-scale";
 import { treeNode } from "../../../server/src/features/palette/tree";
 import { DEFAULT_SETTINGS as settings } from "../../../server/src/model/settings";
 import { finish } from "../../../server/src/math/work";
-import { mistakesIn, open, scl } from "../../support/documents";
+import { centsOf, mistakesIn, open, scl } from "../../support/documents";
 
 const texts = ({ rows }, group) => rows.filter((row) => !group || row.group === group).map(({ text }) => text);
 
@@ -119,6 +119,11 @@ describe("New Scale", () => {
     [["list", "Cis 264Hz Es 330Hz H 495Hz C 528Hz"], "5/4 15/8 2/1"],
     [["list", "264Hz 297Hz 330Hz 352Hz 396Hz 440Hz 495Hz", "octave"], "9/8 5/4 4/3 3/2 5/3 15/8 2/1"],
     [["list", "264Hz 297Hz 330Hz 352Hz 396Hz 440Hz 495Hz", "last"], "9/8 5/4 4/3 3/2 5/3 15/8"],
+    [["list", "264 330 396 528 Hz"], "5/4 3/2 2/1"],
+    [["list", "264Hz,330Hz,528Hz"], "5/4 2/1"],
+    [["list", "261.63Hz 392Hz 523.25Hz"], `${centsOf(392 / 261.63).toFixed(6)} 2/1`],
+    [["list", "264Hz 700 1200"], "700.0 2/1"],
+    [["list", "264Hz 5/4 1.5 528Hz"], "5/4 3/2 2/1"],
     [["list", "9/8 5/4 4/3 3/2 5/3 15/8"], "9/8 5/4 4/3 3/2 5/3 15/8"],
     [["list", "14348907/8388608 2"], "929.325013 2/1"],
   ])("%j", (answers, expected) => {

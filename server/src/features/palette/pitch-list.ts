@@ -9,10 +9,7 @@ import { isBareCents } from "../../model/site";
 /** Pitches in any notation, parted by commas, semicolons or blanks. Frequencies and chords count from their first. */
 export function readPitchList(text: string): Interval[] {
   if (hasDecimalComma(text)) throw new RatioLensError("syntax", "A decimal takes a period, not a comma.");
-  if (NOTE_BEFORE_BARE_NUMBER.test(text) && !listsFrequencies(text)) {
-    throw new RatioLensError("syntax", "Give each number its unit, as in C 261.6 Hz; or leave the note names out.");
-  }
-  const items = text.replace(NOTE_BEFORE_FREQUENCY, "").match(ITEM) ?? [];
+  const items = text.match(ITEM) ?? [];
   if (items.length > MAX_GENERATED)
     throw new RatioLensError("range", `A list is limited to ${grouped(MAX_GENERATED)} pitches.`);
   const quantities = items.map((item) =>
@@ -31,10 +28,6 @@ export function readPitchList(text: string): Interval[] {
   return pitches;
 }
 
-export function listsFrequencies(text: string): boolean {
-  return text.toLowerCase().includes("hz");
-}
-
 /** `386,3 702`, where blanks or semicolons part the pitches, and commas do not. */
 function hasDecimalComma(text: string): boolean {
   return COMMA_IN_NUMBER.test(text) && NEXT_PITCH.test(text.trim()) && !COMMA_OF_LIST.test(text);
@@ -46,16 +39,6 @@ const COMMA_IN_NUMBER = /\d,\d+(?:\s|;|$)/;
 const NEXT_PITCH = /[\s;]\S/;
 /** In `9/8, 5/4`. */
 const COMMA_OF_LIST = /,\s/;
-
-/** `C`, `F#4`, `Bb`, `Cis` or `c'`, as a book prints it. A lone `c` is the unit of cents. */
-const NOTE = "(?:[A-H](?:[#♯b♭]|is|e?s)?\\d?|[a-h][#♯b♭]?(?=['′]))['′]*";
-/** `C#/Db = ` in `C#/Db = 277.2 Hz` */
-const NOTE_BEFORE_FREQUENCY = new RegExp(
-  String.raw`(?<![^\s,;])${NOTE}(?:/${NOTE})?(?:[ \t]?[:=][ \t]?|[ \t]{1,40})(?=[\d.]{1,20} ?[Hh][Zz])`,
-  "g",
-);
-/** `C 261.6`, at the start. */
-const NOTE_BEFORE_BARE_NUMBER = /^\s*[A-H][#♯b♭]?\s+\d/;
 
 /** `3/2`. Only a monzo or brackets may hold blanks: `[-4 4 -1>`, `(7 / 12)oct`. */
 const WORD = String.raw`(?:[[|][^>⟩]*[>⟩]|\([^()]*\)|[^\s,;])+`;

@@ -1,7 +1,8 @@
 import { Fraction } from "../../../math/fraction";
 import { Interval } from "../../../math/interval";
 import { askChoice } from "../../../model/interview";
-import { listsFrequencies, readPitchList } from "../pitch-list";
+import { readPitchList } from "../pitch-list";
+import { readFrequencyTable } from "./frequency-table";
 import type { Kind } from "./kind";
 
 export const list: Kind = {
@@ -10,12 +11,14 @@ export const list: Kind = {
   *make() {
     const prompt = "List the pitches, ending with the period. Frequencies take Hz; a bare number from 20 up is cents.";
     const text = yield { prompt, initial: "9/8, 5/4, 702c, 10\\12, 2", takesSelection: true };
-    const pitches = readPitchList(text);
-    if (listsFrequencies(text) && stopsAtSeventh(pitches)) {
+    const table = readFrequencyTable(text);
+    const pitches = table?.pitches ?? readPitchList(text);
+    if (table && stopsAtSeventh(pitches)) {
       const { added } = yield* askChoice("The table stops short of the octave. Where does the scale repeat?", ENDINGS);
       pitches.push(...added);
     }
-    return { description: `A scale of ${pitches.length} listed pitches`, pitches };
+    const origin = table ? `, over ${table.first} Hz` : "";
+    return { description: `A scale of ${pitches.length} listed pitches${origin}`, pitches };
   },
 };
 

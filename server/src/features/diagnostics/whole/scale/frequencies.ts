@@ -1,8 +1,8 @@
-import { parseDecimal, quoted, shortened, type Decimal } from "../../../../math/decimal";
-import { Interval } from "../../../../math/interval";
+import { parseDecimal, quoted, shortened } from "../../../../math/decimal";
+import { intervalOver } from "../../../../model/frequencies";
 import type { PitchEntry } from "../../../../notation/scl/pitch-line";
 import { replace } from "../../../../notation/text";
-import { writeScl, writeSclCents } from "../../../../notation/write";
+import { writeScl } from "../../../../notation/write";
 import { wordAt, type Word } from "../reading";
 import type { Draft } from "./draft";
 import { appendOctave, type Observation, type Rewrite } from "./rewrite";
@@ -73,7 +73,7 @@ function overFirst(draft: Draft, list: Frequency[], root: string, saysHertz: boo
   const base = parseDecimal(first.digits);
   const edits = [
     replace({ start: draft.rows[0]!.line.start, end: first.end }, `! 1/1 is ${first.digits} Hz`),
-    ...others.map((other) => replace(other, writeOver(parseDecimal(other.digits), base))),
+    ...others.map((other) => replace(other, writeScl(intervalOver(parseDecimal(other.digits), base)))),
   ];
   const title = `Write the scale over ${root}`;
   const span = list.at(-1)!.hertz / first.hertz;
@@ -86,15 +86,6 @@ function overFirst(draft: Draft, list: Frequency[], root: string, saysHertz: boo
   ];
 }
 
-/** A simple ratio stays one, and so does an octave that is off only by rounding: 523.25 over 261.63. */
-function writeOver(frequency: Decimal, base: Decimal): string {
-  const ratio = frequency.value.div(base.value);
-  const rounding = Math.min(frequency.unit.toNumber() / 2 + base.unit.toNumber(), base.value.toNumber() / 1000);
-  if (Math.abs(frequency.value.toNumber() - 2 * base.value.toNumber()) <= rounding) return "2/1";
-  const interval = Interval.fromRatio(ratio);
-  return ratio.q <= LARGEST_SIMPLE_TERM ? writeScl(interval) : writeSclCents(interval);
-}
-
 /** `293.66 Hz`, `440`, `261,63hz`; not the 3 of `3/2`, nor `700.0 cents`. */
 const FREQUENCY = /^(\d{1,6}(?:[.,]\d{0,15})?)(?:(\s*(?:hz|hertz)\b)|(?=\s|!|$)(?!\s*(?:[/¢]|c\b|cent)))/i;
 /** The `261` of `261,63`. */
@@ -105,4 +96,3 @@ const MIDDLE_C = /^261\.(?:630*|626|6256|62557|625565)$/;
 const USUAL_PERIODS = [499, 701, 1200, 1902];
 /** In hertz: a C or an A that is rounded, or of another standard pitch. */
 const OTHER_ROOTS = [256, 261, 262, 264, 415, 432, 442];
-const LARGEST_SIMPLE_TERM = 128n;

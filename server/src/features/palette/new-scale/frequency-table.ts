@@ -1,0 +1,39 @@
+import { parseDecimal } from "../../../math/decimal";
+import { RatioLensError } from "../../../math/errors";
+import type { Interval } from "../../../math/interval";
+import { intervalOver } from "../../../model/frequencies";
+import { MAX_GENERATED } from "../../../theory/scale/generate";
+
+export interface FrequencyTable {
+  /** In hertz, as it was typed. */
+  first: string;
+  /** The other frequencies, over the first. */
+  pitches: Interval[];
+}
+
+/** `C 261.6 Hz, D 293.7 Hz`, or `261.6 293.7 329.6 Hz`. Undefined for any other list. */
+export function readFrequencyTable(text: string): FrequencyTable | undefined {
+  const entries = [...text.matchAll(ENTRY)];
+  const isWholeText = entries.reduce((length, [entry]) => length + entry.length, 0) === text.length;
+  if (!isWholeText || entries.length < 2 || entries.length > MAX_GENERATED) return undefined;
+
+  const rows = entries.map(({ groups }) => groups as { note?: string; digits: string; unit?: string });
+  const hasUnit = (row: (typeof rows)[number] | undefined): boolean => row?.unit !== undefined;
+  // After one frequency, a few bare numbers may well be cents above it.
+  const saysHertz = hasUnit(rows.at(-1)) || (hasUnit(rows[0]) && rows.length > 6);
+  if (!saysHertz && rows[0]!.note) throw new RatioLensError("syntax", "End a table of frequencies with its unit, Hz.");
+  if (!saysHertz || rows.some(({ digits, unit }) => Number(digits) < (unit ? 0.001 : 20))) return undefined;
+
+  const [base, ...others] = rows.map(({ digits }) => parseDecimal(digits));
+  return { first: rows[0]!.digits, pitches: others.map((frequency) => intervalOver(frequency, base!)) };
+}
+
+/** `C`, `F#4`, `Bb`, `Cis` or `c'`. A lone `c` is the unit of cents. */
+const NOTE = String.raw`(?:[A-H](?:[#♯b♭]|is|e?s)?\d?|[a-h][#♯b♭]?(?=['′]))['′]{0,4}`;
+/** `C#/Db = ` */
+const LABEL = String.raw`(?<note>${NOTE}(?:/${NOTE})?)(?:\s*[:=]\s*|\s+)`;
+/** `C 261.6 Hz, ` or `293.7 `. Each starts where the one before has ended. */
+const ENTRY = new RegExp(
+  String.raw`\s*(?:${LABEL})?(?<digits>\d{1,6}(?:\.\d{1,15})?)(?:\s*(?<unit>[Hh][Zz]),?|,(?!\d))?(?:[\s;]+|(?<=,)|$)`,
+  "gy",
+);
