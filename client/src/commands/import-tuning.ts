@@ -1,6 +1,7 @@
 import { Uri, window, workspace } from "vscode";
 import type { ImportedTuning } from "../../../server/src/protocol";
 import { choose } from "../palette/choose";
+import { exists } from "../exists";
 import { literally, withoutLinks } from "../plain-text";
 import type { Server } from "../server";
 import { fileName } from "./find-files";
@@ -91,11 +92,4 @@ async function writeBoth({ scale, map }: Destination, tuning: ImportedTuning): P
     await (earlierMap ? workspace.fs.writeFile(map, earlierMap) : workspace.fs.delete(map));
     throw error;
   }
-}
-
-function exists(file: Uri): Thenable<boolean> {
-  return workspace.fs.stat(file).then(
-    () => true,
-    () => false,
-  );
 }

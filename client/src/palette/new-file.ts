@@ -1,35 +1,52 @@
-import { window, workspace, type TextDocument } from "vscode";
+import { Position, WorkspaceEdit, window, workspace, type TextDocument, type Uri } from "vscode";
 import { LANGUAGES, type WizardStep } from "../../../server/src/protocol";
 import { addressOf, editorInUse } from "../editor-in-use";
+import { exists } from "../exists";
 import { withoutLinks } from "../plain-text";
 import type { Server } from "../server";
-import { interview, type NextStep } from "./interview";
+import { interview } from "./interview";
 
 export async function newScale(server: Server): Promise<void> {
-  await makeFile("Ratio Lens: New Scale", LANGUAGES.scale, (answers) =>
+  const file = await interview<NewFile>("Ratio Lens: New Scale", (answers) =>
     server.request("ratioLens/newScale", { answers }),
   );
+  if (file) await show(await workspace.openTextDocument({ language: LANGUAGES.scale, content: file.text }), file);
 }
 
 export async function newKeymap(server: Server): Promise<void> {
   const editor = editorInUse();
   // With no editor, the server says what a map needs.
   const scale = editor ? addressOf(editor) : { uri: "", line: 0 };
-  const map = await makeFile("Ratio Lens: New Keyboard Map", LANGUAGES.keymap, (answers) =>
+  const file = await interview<NewFile>("Ratio Lens: New Keyboard Map", (answers) =>
     server.request("ratioLens/newKeymap", { ...scale, answers }),
   );
-  if (map) await server.request("ratioLens/pairScale", { uri: map.uri.toString(), scaleUri: scale.uri });
+  if (!file || !editor) return;
+  const map =
+    (await openBeside(editor.document.uri, file.text)) ??
+    (await workspace.openTextDocument({ language: LANGUAGES.keymap, content: file.text }));
+  await show(map, file);
+  await server.request("ratioLens/pairScale", { uri: map.uri.toString(), scaleUri: scale.uri });
 }
 
 type NewFile = Extract<WizardStep, { text: string }>;
 
-/** Opens the file that the answers make, unsaved. */
-async function makeFile(title: string, language: string, next: NextStep<NewFile>): Promise<TextDocument | undefined> {
-  const step = await interview<NewFile>(title, next);
-  if (!step) return undefined;
-  const document = await workspace.openTextDocument({ language, content: step.text });
+async function show(document: TextDocument, { caveats }: NewFile): Promise<void> {
   await window.showTextDocument(document);
-  if (step.caveats.length > 0)
-    void window.showWarningMessage(withoutLinks(`Not every synth can take this file. ${step.caveats.join(" ")}`));
-  return document;
+  if (caveats.length > 0)
+    void window.showWarningMessage(withoutLinks(`Not every synth can take this file. ${caveats.join(" ")}`));
 }
+
+/** An unsaved map that will be saved beside its scale, under the same name. Undefined where that name is taken. */
+async function openBeside(scale: Uri, text: string): Promise<TextDocument | undefined> {
+  if (scale.scheme !== "file" || !SCALE_ENDING.test(scale.path)) return undefined;
+  const saved = scale.with({ path: scale.path.replace(SCALE_ENDING, ".kbm") });
+  if (await exists(saved)) return undefined;
+  const document = await workspace.openTextDocument(saved.with({ scheme: "untitled" }));
+  if (document.getText() !== "") return undefined;
+  const edit = new WorkspaceEdit();
+  edit.insert(document.uri, new Position(0, 0), text);
+  return (await workspace.applyEdit(edit)) ? document : undefined;
+}
+
+/** `.scl` or `.ascl` */
+const SCALE_ENDING = /\.a?scl$/i;

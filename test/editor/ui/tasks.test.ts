@@ -96,7 +96,8 @@ test("19 notes are put on a keyboard, and Surge's verdict follows the files", as
   await editor.answer("MIDI note");
   await editor.answer("hertz");
   await expectLines(editor).toContain("reference frequency");
-  await saveAs("19.kbm");
+  await editor.page.keyboard.press("ControlOrMeta+s");
+  await editor.page.locator('.monaco-editor[data-uri$="/19.kbm"]:not([data-uri^=untitled])').waitFor();
   await editor.command("Ratio Lens: Show Scale View");
   const view = await editor.view();
   const fifth = (261.6256 * 2 ** (11 / 19)).toFixed(2);

@@ -74,5 +74,5 @@ function nearestDegrees(pitches: Interval[]): number[] {
 }
 
 function write(map: Keymap): string {
-  return `! Save this map beside its scale, under the same name, ending in .kbm\n${writeKeymap(map)}`;
+  return `! A keyboard map for the scale of the same name\n${writeKeymap(map)}`;
 }
