@@ -3,8 +3,9 @@ import type { ScaleAddress } from "../../../server/src/protocol";
 import { fileName } from "../commands/find-files";
 import type { Server } from "../server";
 import type { FromComparison, ToComparison } from "../view/comparison/messages";
-import { SETTINGS_DELAY_MS } from "./follower";
 import { loadPage } from "./page";
+import { columnBeside } from "./select-line";
+import { SETTINGS_DELAY_MS } from "./settings-delay";
 
 /** The one comparison of two scales, kept in step with both texts. */
 export class ComparisonPanel implements Disposable {
@@ -53,7 +54,7 @@ export class ComparisonPanel implements Disposable {
     // A hidden view is discarded, and says "ready" again when it is back.
     if (message.type === "ready") return this.post();
     if (message.type === "swap") return this.show(this.shown.b, this.shown.a);
-    const viewColumn = this.panel?.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+    const viewColumn = columnBeside(this.panel);
     await window.showTextDocument(Uri.parse(this.shown[message.side].uri), { viewColumn, preview: false });
   }
 

@@ -1,24 +1,18 @@
-import { Uri, env, window, workspace, type Disposable, type Memento, type TextEditor, type WebviewPanel } from "vscode";
+import { Uri, window, workspace, type Disposable, type Memento, type TextEditor, type WebviewPanel } from "vscode";
 import { LANGUAGES, type ScaleAddress, type ScaleView } from "../../../server/src/protocol";
 import { fileName } from "../commands/find-files";
 import { isMarkdown } from "../languages";
 import type { Server } from "../server";
 import type { FromView, ToView } from "../view/messages";
-import { saveBeside } from "./save";
+import { isMap, versionOf } from "./documents";
+import { copyTable, saveBeside, saveTable } from "./save";
 import { selectLine } from "./select-line";
+import { SETTINGS_DELAY_MS } from "./settings-delay";
 
 const SHOWS_NAMES = "view.showsNames";
 
 /** A view that has been computed, with the version of the text that it is of. */
 type Computed = ScaleAddress & { version: number | undefined; scale: ScaleView };
-
-export function versionOf(uri: string): number | undefined {
-  return workspace.textDocuments.find((document) => document.uri.toString() === uri)?.version;
-}
-
-export function isMap(uri: string): boolean {
-  return workspace.textDocuments.some((open) => open.uri.toString() === uri && open.languageId === LANGUAGES.keymap);
-}
 
 /** Keeps a view in step with the text and the cursor, and does what the view asks. */
 export class Follower implements Disposable {
@@ -125,13 +119,8 @@ export class Follower implements Disposable {
     const handedOver = this.takeHandedOver(address);
     const known = isSame && !isStale ? shown.scale : handedOver;
     const scale = known ?? (await this.server.request("ratioLens/scaleView", address));
-    if (!scale) {
-      // The cursor is in prose, or in a file with no scale: the last scale stays.
-      if (isStale && shown && shown.line !== address.line) this.reload();
-      else if (this.map && this.map.uri !== address.uri) this.wanted ??= this.map;
-      else if (!shown && !this.map) this.post({ type: "nothing" });
-      return;
-    }
+    if (!scale) return this.keepLastPage(address, isStale);
+
     const atCursor = scale.pitches.findLast(({ line }) => line === address.line)?.degree;
     const degree = atCursor ?? (isSame ? Math.min(shown.degree, scale.pitches.length - 1) : 0);
     this.shown = { ...address, scale, degree };
@@ -142,6 +131,14 @@ export class Follower implements Disposable {
     if (scale !== shown?.scale) this.post({ type: "scale", shown: { id, scale }, focus });
     else if (focus) this.post({ type: "focus", focus });
     if (this.isReady) this.panel.title = `Scale: ${fileName(Uri.parse(address.uri))}`;
+  }
+
+  /** The cursor is in prose, or in a file with no scale. */
+  private keepLastPage(cursor: ScaleAddress, isStale: boolean): void {
+    const { shown, map } = this;
+    if (isStale && shown && shown.line !== cursor.line) this.reload();
+    else if (map && map.uri !== cursor.uri) this.wanted ??= map;
+    else if (!shown && !map) this.post({ type: "nothing" });
   }
 
   private async showEntropy(address: ScaleAddress): Promise<void> {
@@ -157,14 +154,7 @@ export class Follower implements Disposable {
   }
 
   private async receive(message: FromView): Promise<void> {
-    if (message.type === "ready") {
-      this.isReady = true;
-      this.post({ type: "showNames", isOn: this.memory.get(SHOWS_NAMES, false) });
-      if (this.unplayed) this.play(this.unplayed);
-      this.unplayed = undefined;
-      if (!this.wanted && !this.shown && !this.map) this.post({ type: "nothing" });
-      return this.reload();
-    }
+    if (message.type === "ready") return this.start();
     if (message.type === "selectLine") return this.map && this.select(this.map.uri, message.line);
     if (message.type === "showNames") return this.memory.update(SHOWS_NAMES, message.isOn);
     if (!this.shown) return;
@@ -172,14 +162,17 @@ export class Follower implements Disposable {
     if (message.type === "select") return this.select(uri, scale.pitches[message.degree]?.line ?? line);
     if (message.type === "wantEntropy") return this.showEntropy({ uri, line });
     if (message.type === "saveCircle") return saveBeside(Uri.parse(uri), "svg", message.svg);
-    // The scale's own editor may have been closed since.
-    await workspace.openTextDocument(Uri.parse(uri));
-    const format = message.type === "saveTable" ? "csv" : "markdown";
-    const table = await this.server.request("ratioLens/exportScale", { uri, line, format });
-    if (table === null) return;
-    if (format === "csv") return saveBeside(Uri.parse(uri), "csv", table);
-    await env.clipboard.writeText(table);
-    window.setStatusBarMessage("Copied the table", 4000);
+    if (message.type === "saveTable") return saveTable(this.server, { uri, line });
+    return copyTable(this.server, { uri, line });
+  }
+
+  private start(): void {
+    this.isReady = true;
+    this.post({ type: "showNames", isOn: this.memory.get(SHOWS_NAMES, false) });
+    if (this.unplayed) this.play(this.unplayed);
+    this.unplayed = undefined;
+    if (!this.wanted && !this.shown && !this.map) this.post({ type: "nothing" });
+    this.reload();
   }
 
   private async select(uri: string, line: number): Promise<void> {
@@ -191,6 +184,3 @@ export class Follower implements Disposable {
     if (this.isReady) void this.panel.webview.postMessage(message);
   }
 }
-
-/** The language client tells the server of new settings a moment after we hear of them. */
-export const SETTINGS_DELAY_MS = 200;

@@ -1,7 +1,7 @@
 import { Uri, type Webview } from "vscode";
 
 /** The page holds no text from any file: all of that arrives in messages, and is set as text. */
-export function loadPage(webview: Webview, extensionUri: Uri, bundle: "view" | "comparison" = "view"): void {
+export function loadPage(webview: Webview, extensionUri: Uri, bundle: "view" | "comparison"): void {
   const folder = Uri.joinPath(extensionUri, "dist");
   const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
   webview.options = { enableScripts: true, localResourceRoots: [folder] };

@@ -1,7 +1,8 @@
 import { Uri, ViewColumn, window, type Disposable, type ExtensionContext, type WebviewPanel } from "vscode";
 import { NO_SCALE } from "../commands/pick-scale";
 import type { Server } from "../server";
-import { Follower, isMap, versionOf } from "./follower";
+import { isMap, versionOf } from "./documents";
+import { Follower } from "./follower";
 import { loadPage } from "./page";
 
 const VIEW_TYPE = "ratioLens.scale";
@@ -10,7 +11,11 @@ const VIEW_TYPE = "ratioLens.scale";
 export class ScalePanel implements Disposable {
   private open?: { panel: WebviewPanel; follower: Follower };
   private readonly serializer = window.registerWebviewPanelSerializer(VIEW_TYPE, {
-    deserializeWebviewPanel: (panel) => Promise.resolve(this.open ? void panel.dispose() : void this.adopt(panel)),
+    deserializeWebviewPanel: (panel) => {
+      if (this.open) panel.dispose();
+      else this.adopt(panel);
+      return Promise.resolve();
+    },
   });
 
   constructor(
@@ -58,7 +63,7 @@ export class ScalePanel implements Disposable {
       follower.dispose();
       this.open = undefined;
     });
-    loadPage(panel.webview, this.context.extensionUri);
+    loadPage(panel.webview, this.context.extensionUri, "view");
     return follower;
   }
 }

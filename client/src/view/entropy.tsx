@@ -26,14 +26,11 @@ export function EntropyPicture(props: PitchesProps): JSX.Element | null {
   const shown = pitches.filter(({ degree }) => scale.pitches[degree]);
   const current = shown.find(({ degree }) => degree === selected);
   // Where labels crowd, the selected pitch and the deepest valleys keep theirs.
-  const labels: (EntropyPoint & { degree: number; note: ViewNote })[] = [];
-  for (const pitch of [...(current ? [current] : []), ...shown.toSorted((a, b) => a.nats - b.nats)]) {
-    const note = labelOf(scale.pitches[pitch.degree]!, props.showsNames);
-    const isClear = labels.every(
-      (other) => Math.abs(x(other.cents) - x(pitch.cents)) >= (room(note) + room(other.note)) / 2,
-    );
-    if (isClear) labels.push({ ...pitch, note });
-  }
+  const claims = [...(current ? [current] : []), ...shown.toSorted((a, b) => a.nats - b.nats)];
+  const labels = withRoom(
+    claims.map((pitch) => ({ ...pitch, note: labelOf(scale.pitches[pitch.degree]!, props.showsNames) })),
+    x,
+  );
   const headroom = 16 + Math.max(36, ...labels.map(({ note }) => captionWidth(note)));
 
   return (
@@ -81,6 +78,18 @@ export function EntropyPicture(props: PitchesProps): JSX.Element | null {
       </figcaption>
     </figure>
   );
+}
+
+/** Those that are clear of every earlier one that is kept. */
+function withRoom<Label extends EntropyPoint & { note: ViewNote }>(
+  labels: Label[],
+  x: (cents: number) => number,
+): Label[] {
+  const areClear = (a: Label, b: Label): boolean =>
+    Math.abs(x(a.cents) - x(b.cents)) >= (room(a.note) + room(b.note)) / 2;
+  const kept: Label[] = [];
+  for (const label of labels) if (kept.every((other) => areClear(label, other))) kept.push(label);
+  return kept;
 }
 
 /** The width that a label takes: text is turned on its side, but accidentals are hard to read that way. */

@@ -4,6 +4,7 @@ import { stateClass, type PitchesProps } from "./props";
 import { useInSight } from "./use-in-sight";
 
 const MARGIN = { x: 60, y: 24 };
+const LINE_STYLES = 6;
 
 export function LatticePicture(props: PitchesProps): JSX.Element {
   const { scale, selected, showsNames, onSelect } = props;
@@ -16,10 +17,13 @@ export function LatticePicture(props: PitchesProps): JSX.Element {
     const note = (showsNames ? scale.pitches[degree]?.note : undefined) ?? { text };
     return { degree, note, x: x * stretch, y: y * stretch };
   });
-  const [xs, ys] = [nodes.map(({ x }) => x), nodes.map(({ y }) => y)];
-  const [left, top] = [Math.min(...xs) - MARGIN.x, Math.min(...ys) - MARGIN.y];
-  const [width, height] = [Math.max(...xs) + MARGIN.x - left, Math.max(...ys) + MARGIN.y - top];
-  const axis = (prime: number): string => `edge axis-${primes.indexOf(prime) % 6}`;
+  const xs = nodes.map(({ x }) => x);
+  const ys = nodes.map(({ y }) => y);
+  const left = Math.min(...xs) - MARGIN.x;
+  const top = Math.min(...ys) - MARGIN.y;
+  const width = Math.max(...xs) + MARGIN.x - left;
+  const height = Math.max(...ys) + MARGIN.y - top;
+  const axis = (prime: number): string => `edge axis-${primes.indexOf(prime) % LINE_STYLES}`;
   return (
     <>
       <div class="scroller" ref={box} tabIndex={0} role="group" aria-label="Lattice">

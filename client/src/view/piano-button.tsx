@@ -41,10 +41,8 @@ export function PianoButton(props: ButtonProps): JSX.Element {
         {isReference && <span class="tag reference">ref</span>}
       </span>
       <b aria-hidden="true">{idle === "silent" ? "×" : degree}</b>
-      <span aria-hidden="true">{idle ? IDLE_WORDS[idle] : hertz}</span>
+      <span aria-hidden="true">{idle ?? hertz}</span>
       <span aria-hidden="true">{offset}</span>
     </button>
   );
 }
-
-const IDLE_WORDS = { silent: "silent", outside: "outside" };

@@ -4,6 +4,7 @@ import type { Piano, PianoKey } from "../../../server/src/protocol";
 import { moveAmongButtons } from "./arrow-keys";
 import { PianoButton } from "./piano-button";
 import type { Player } from "./player";
+import { Explained } from "./term";
 
 interface PianoProps {
   piano: Piano;
@@ -13,6 +14,8 @@ interface PianoProps {
 }
 
 const OCTAVE = 12;
+const HOW_TO_READ =
+  "A key shows its degree, its hertz, and its cents from 12-EDO at A4 = 440 Hz, after the nearest note where that is not the key's own.";
 
 /** The keys, an octave to a row so that each has room for its figures in a narrow pane. */
 export function PianoPicture({ piano, player, isSelected, onSelect }: PianoProps): JSX.Element {
@@ -69,8 +72,7 @@ export function PianoPicture({ piano, player, isSelected, onSelect }: PianoProps
             ))}
           </div>
           <p class="quiet">
-            {piano.caption} A key shows its degree, its hertz, and its cents from 12-EDO at A4 = 440 Hz, after the
-            nearest note where that is not the key's own.
+            {piano.caption} <Explained text={HOW_TO_READ} />
           </p>
         </>
       )}

@@ -1,31 +1,28 @@
 import type { JSX } from "preact";
-import type { ScaleFocus } from "../../../server/src/protocol";
+import type { ScaleFocus, TreeStep } from "../../../server/src/protocol";
 import { Explained } from "./term";
 
 const ROW = 40;
 const HALF_BRANCH = 34;
 const MARGIN = 60;
 const ERROR_COLUMN = 110;
+const LEANS = { L: -1, R: 1 };
+/** Below this depth the path leans half as far, to stay within the pane. */
+const DEEPEST_FULL_LEAN = 5;
+
+interface PlacedNode extends TreeStep {
+  /** The x of the node above. */
+  from: number;
+  x: number;
+  y: number;
+  halfWidth: number;
+  siblingX: number;
+}
 
 /** The path from 1/1, with the child that each turn passes by, and each node's error at the side. */
 export function Tree({ tree: { title, steps, note } }: { tree: ScaleFocus["tree"] }): JSX.Element {
   if (steps.length === 0) return <p class="quiet">{note}</p>;
-  const halfWidths = steps.map(({ text }) => 3.8 * text.length + 6);
-  let x = 0;
-  const nodes = steps.map((step, depth) => {
-    const from = x;
-    // Long terms need their two children further apart, but the path leans only a little at each turn.
-    const lean = step.turn === undefined ? 0 : step.turn === "L" ? -1 : 1;
-    x += (lean * HALF_BRANCH) / (depth > 5 ? 2 : 1);
-    return {
-      ...step,
-      from,
-      x,
-      y: depth * ROW,
-      halfWidth: halfWidths[depth]!,
-      siblingX: x - lean * Math.max(2 * HALF_BRANCH, 2 * halfWidths[depth]! + 14),
-    };
-  });
+  const nodes = placeNodes(steps);
   const xs = nodes.flatMap((node) => [
     node.x - node.halfWidth,
     node.x + node.halfWidth,
@@ -81,4 +78,18 @@ export function Tree({ tree: { title, steps, note } }: { tree: ScaleFocus["tree"
       </p>
     </>
   );
+}
+
+function placeNodes(steps: TreeStep[]): PlacedNode[] {
+  const nodes: PlacedNode[] = [];
+  for (const [depth, step] of steps.entries()) {
+    const from = nodes.at(-1)?.x ?? 0;
+    const lean = step.turn ? LEANS[step.turn] : 0;
+    const x = from + lean * (depth > DEEPEST_FULL_LEAN ? HALF_BRANCH / 2 : HALF_BRANCH);
+    const halfWidth = 3.8 * step.text.length + 6;
+    // Long terms need their two children further apart.
+    const siblingX = x - lean * Math.max(2 * HALF_BRANCH, 2 * halfWidth + 14);
+    nodes.push({ ...step, from, x, y: depth * ROW, halfWidth, siblingX });
+  }
+  return nodes;
 }

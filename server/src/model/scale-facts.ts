@@ -1,3 +1,4 @@
+import type { Fraction } from "../math/fraction";
 import { Interval } from "../math/interval";
 import { oddLimit, primeLimit } from "../math/primes";
 import { momentOfSymmetry } from "../theory/scale/structure";
@@ -8,6 +9,7 @@ import type { ScaleFile } from "../notation/scl/scale";
 import type { Fact } from "../protocol";
 import { nameOf } from "../theory/names";
 import { exactRatioOf } from "../theory/recognition";
+import type { MeantPitch } from "../theory/structure/recipe";
 import { recipeOf, showMeant } from "./recipe";
 import { shapeFacts, shapeOf, stepPattern } from "./scale-shape";
 import type { Settings } from "./settings";
@@ -64,10 +66,14 @@ export function degreeNames(scale: ScaleFile): string[] {
   const { directives, entries } = scale;
   const recipe = recipeOf(scale);
   const notes = noteNames(directives);
+  const meantBy = (rounded: ValidPitch, index: number): MeantPitch | undefined => {
+    if (recipe) return recipe.pitches[index];
+    const ratio = exactRatioOf(centsIn(scale, rounded));
+    return ratio && { interval: ratio };
+  };
   const named = entries.map((entry, index) => {
     const isRounded = entry.form === "cents" && !entry.interval.ratio && index < LIMITS.analysedPitches;
-    const ratio = isRounded && !recipe ? exactRatioOf(centsIn(scale, entry)) : undefined;
-    const meant = ratio ? { interval: ratio } : isRounded ? recipe?.pitches[index] : undefined;
+    const meant = isRounded ? meantBy(entry, index) : undefined;
     const interval = meant?.interval ?? entry.interval;
     return dotted(
       notes[(index + 1) % entries.length],
@@ -79,16 +85,20 @@ export function degreeNames(scale: ScaleFile): string[] {
   return [dotted(notes[0], nameOf(Interval.UNISON)), ...named];
 }
 
+/** Factoring a long term takes milliseconds, and limits are sought on every keystroke. In characters. */
+const LONGEST_SHORT_RATIO = 16;
+const MOST_IN_LONG_RATIOS = 5000;
+
 /** The ratios with the highest prime and odd limit, if the scale is just. */
-function highestLimits(pitches: ValidPitch[]): Record<"prime" | "odd", NonNullable<Interval["ratio"]>> | undefined {
+function highestLimits(pitches: ValidPitch[]): Record<"prime" | "odd", Fraction> | undefined {
   const ratios = pitches.flatMap(({ interval }) => interval.ratio ?? []);
-  const digits = pitches.reduce((sum, { text }) => sum + (text.length > 16 ? text.length : 0), 0);
-  // Factoring a long term takes milliseconds, and this runs on every keystroke.
-  if (ratios.length === 0 || ratios.length < pitches.length || digits > 5000) return undefined;
-  const highest = (limits: bigint[]): number =>
-    limits.reduce((best, limit, i) => (limit > limits[best]! ? i : best), 0);
-  return {
-    prime: ratios[highest(ratios.map((ratio) => primeLimit(ratio).prime))]!,
-    odd: ratios[highest(ratios.map(oddLimit))]!,
-  };
+  if (ratios.length === 0 || ratios.length < pitches.length) return undefined;
+  const long = pitches.filter(({ text }) => text.length > LONGEST_SHORT_RATIO);
+  if (long.reduce((sum, { text }) => sum + text.length, 0) > MOST_IN_LONG_RATIOS) return undefined;
+  return { prime: highestBy(ratios, (ratio) => primeLimit(ratio).prime), odd: highestBy(ratios, oddLimit) };
+}
+
+function highestBy(ratios: Fraction[], limitOf: (ratio: Fraction) => bigint): Fraction {
+  const measured = ratios.map((ratio) => ({ ratio, limit: limitOf(ratio) }));
+  return measured.reduce((best, other) => (other.limit > best.limit ? other : best)).ratio;
 }

@@ -4,7 +4,7 @@ import { headline } from "../../../server/src/model/scale-facts";
 import { DEFAULT_SETTINGS as settings } from "../../../server/src/model/settings";
 import { scaleFocus } from "../../../server/src/features/view/focus";
 import { scaleView } from "../../../server/src/features/view/scale-view";
-import { exportScale } from "../../../server/src/features/view/table";
+import { exportScale } from "../../../server/src/features/view/table-text";
 import { MEANTONE_FIFTH, chainOf } from "../../support/chains";
 import { open, scl } from "../../support/documents";
 

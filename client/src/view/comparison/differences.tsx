@@ -15,7 +15,7 @@ export function Differences(props: RowsProps & { onPlay: (index: number) => void
           <th colSpan={2}>{MARKS.b}</th>
           <th class="number">B − A</th>
           <td />
-          <th>hear</th>
+          <th>Hear</th>
         </tr>
       </thead>
       <tbody>

@@ -14,7 +14,7 @@ export interface RowsProps {
 
 /** A runs outside and B inside, so that equal pitches do not hide each other. A line joins each pair. */
 export function Rings({ rows, selected, onSelect }: RowsProps): JSX.Element {
-  const size = rows.length > 100 ? 1.5 : rows.length > 40 ? 3 : 4.5;
+  const size = markSize(rows.length);
   const labelled = { a: withRoomForLabel(rows, "a"), b: withRoomForLabel(rows, "b") };
   const difference = rows[selected ?? -1]?.difference;
   return (
@@ -62,6 +62,11 @@ function withRoomForLabel(rows: ComparisonRow[], side: Side): Set<ComparedPitch>
   // Pitches with a partner have the first claim.
   const claims = [...rows.filter(({ difference }) => difference), ...rows].flatMap((row) => row[side] ?? []);
   return new Set(thinned(claims, LABEL_GAP[side]));
+}
+
+function markSize(count: number): number {
+  if (count > 100) return 1.5;
+  return count > 40 ? 3 : 4.5;
 }
 
 function placed(turn: number, radius: number): string {

@@ -9,7 +9,8 @@ export function chain(recipe: GeneratedRecipe, settings: Settings): Chain {
   const { generator, periods } = recipe;
   const period = recipe.pitches.at(-1)!.interval;
   const places = [{ generators: 0, part: 0 }, ...recipe.places].map((place, degree) => ({ ...place, degree }));
-  const direction = periods === 1 && Math.abs(period.cents - 1200) < 10 ? fifthsIn(generator.cents) : 0;
+  const repeatsAtOctave = periods === 1 && Math.abs(period.cents - 1200) < 10;
+  const direction = repeatsAtOctave ? fifthsIn(generator.cents) : 0;
   const isNamed = direction !== 0 && places.every(({ generators }) => Math.abs(generators) <= MOST_NAMED_FIFTHS);
 
   const row = (part: number): ChainLink[] => {

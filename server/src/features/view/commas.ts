@@ -3,7 +3,8 @@ import type { Recipe, Tempering } from "../../theory/structure/recipe";
 
 /** The part of a comma that the recipe gives for a fifth of the circle, which is `error` cents from pure. */
 export function temperingOf(recipe: Recipe | undefined, index: number, error: number): Tempering | undefined {
-  const tempering = recipe?.kind === "fifths" ? recipe.fifths[index] : recipe?.kind === "generated" && recipe.tempering;
+  const ofGenerator = recipe?.kind === "generated" ? recipe.tempering : undefined;
+  const tempering = recipe?.kind === "fifths" ? recipe.fifths[index] : ofGenerator;
   if (!tempering || tempering.amount.sign === 0) return undefined;
   // The fifth that joins a chain's ends is not one of its generators.
   const cents = tempering.amount.toNumber() * COMMAS[tempering.comma].cents;

@@ -2,4 +2,5 @@ export { entropyCurve } from "./entropy";
 export { scaleFocus } from "./focus";
 export { mapPiano } from "./piano";
 export { scaleView } from "./scale-view";
-export { exportScale, scaleTable, tableCells } from "./table";
+export { scaleTable, tableCells } from "./table";
+export { exportScale } from "./table-text";

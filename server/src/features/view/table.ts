@@ -6,7 +6,7 @@ import { LIMITS } from "../../notation/limits";
 import type { ScaleFile } from "../../notation/scl/scale";
 import { baseFrequencyOf, degreeNames } from "../../model/scale-facts";
 import type { Settings } from "../../model/settings";
-import { markdownTable, showCents, showHertz, showNearest, showSize } from "../../model/wording";
+import { showCents, showHertz, showNearest, showSize } from "../../model/wording";
 
 const COLUMNS = ["degree", "value", "cents", "step", "hertz", "name", "nearest"] as const;
 
@@ -32,9 +32,9 @@ export function scaleTable(scale: ScaleFile, settings: Settings, most: number = 
       ...row,
       interval,
       hz,
-      cents: showCents(interval.cents, settings).slice(0, -1),
+      cents: showCents(interval.cents, settings).slice(0, -"¢".length),
       step: step ? showSize(step, settings) : "",
-      hertz: showHertz(hz).slice(0, -3),
+      hertz: showHertz(hz).slice(0, -" Hz".length),
       nearest: showNearest(interval, settings),
     };
   });
@@ -43,24 +43,4 @@ export function scaleTable(scale: ScaleFile, settings: Settings, most: number = 
 /** With the headings first. */
 export function tableCells(rows: TableRow[]): string[][] {
   return [[...COLUMNS], ...rows.map((row) => COLUMNS.map((column) => String(row[column])))];
-}
-
-export function exportScale(scale: ScaleFile, format: "markdown" | "csv", settings: Settings): string {
-  const rows = scaleTable(scale, settings).map((row, degree) => ({
-    ...row,
-    value: scale.entries[degree - 1]?.text ?? row.value,
-  }));
-  // In Markdown a bare decimal would be a factor.
-  const withUnit = (row: TableRow): TableRow =>
-    row.interval && row.value.includes(".") ? { ...row, value: `${row.value}¢` } : row;
-  return format === "markdown" ? markdownTable(tableCells(rows.map(withUnit))) : csv(tableCells(rows));
-}
-
-const NUMERIC: readonly string[] = ["degree", "cents", "hertz"];
-
-/** The mark makes Excel read UTF-8. A leading apostrophe keeps 3/2 from becoming a date, and = from starting a formula. */
-function csv([headings = [], ...rows]: string[][]): string {
-  const cell = (text: string, column: number): string =>
-    NUMERIC.includes(headings[column]!) || text === "" ? text.replace("−", "-") : `"'${text.replaceAll('"', '""')}"`;
-  return `\uFEFF${[headings, ...rows.map((row) => row.map(cell))].map((row) => `${row.join(",")}\r\n`).join("")}`;
 }
