@@ -35,6 +35,7 @@ test.each([
   ["not-positive", "- 9/8\n- «0/4»\n- 3/2", []],
   ["not-positive", table("9/8 |", "«-5/4» |"), [table("9/8 |", "4/5 |"), table("9/8 |", "5/4 |")]],
   ["cents-mismatch", "5/4&nbsp;(«368.3»¢)", ["5/4&nbsp;(386.3¢)"]],
+  ["cents-mismatch", "The seventh, 7/4, is «986.8» cents.", ["The seventh, 7/4, is 968.8 cents."]],
   ["cents-mismatch", "In this temperament 5:4 is «368.3» cents.", ["In this temperament 5:4 is 386.3 cents."]],
   ["cents-mismatch", "$\\frac{5}{4}$ («368.3» cents)", ["$\\frac{5}{4}$ (386.3 cents)"]],
   ["cents-mismatch", "3/2 («386.31»¢)", ["3/2 (701.96¢)", "5/4 (386.31¢)"]],
@@ -68,6 +69,8 @@ test.each([
 });
 
 test.each([
+  "The fifth, close to 3/2, is 696.6 cents.",
+  "The fifth, which stands for 3/2, is 720 cents.",
   "9/8-3/2 and 9/8 - 3/2",
   "- 3/2",
   "Meantone -1/4 comes first.",

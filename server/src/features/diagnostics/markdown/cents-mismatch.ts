@@ -34,8 +34,13 @@ function wrongInText(block: Block, file: MarkdownFile): Claim[] {
   return isTempered ? wrong.filter((claim) => !isNear(claim) || hasSwappedDigits(claim)) : wrong;
 }
 
-/** In prose, `1/3 (13.7 cents)` is a third of something, and `9/8 is 22 cents bigger` gives a distance. */
+/**
+ * In prose, `1/3 (13.7 cents)` is a third of something, `9/8 is 22 cents bigger` gives a distance, and in
+ * `the fifth, close to 3/2, is 697 cents` the ratio is only an aside.
+ */
 function measuresSomethingElse(claim: Claim, source: string): boolean {
+  const isAside = source.slice(claim.ratio.end, claim.size.start).includes(",");
+  if (isAside) return !hasSwappedDigits(claim) || placesOf(claim.digits) === 0;
   const isShare = claim.interval.cents < 0 && !isNear(claim);
   const isDistance = goesOn(claim, source) && (!isNear(claim) || Number(claim.digits) < 100);
   return (isShare || isDistance) && !isEvidentSlip(claim);

@@ -9,9 +9,9 @@ export const callsNextARatio = pattern(
 export const callsItARatio = pattern(() => String.raw`^ ?(?:${words("equals")} (?:\S+ ){1,2})?${words("interval")}`);
 /** After a fraction of something: ` comma`, ` of`, ` Pyth.`, ` P`. */
 export const namesAMeasure = pattern(() => String.raw`^[ -]?(?:${words("shared")}|syntonic|pyth|[SP]\b)`);
-/** Between a ratio and its size: ` (`, ` = `, ` is about `. */
+/** Between a ratio and its size: ` (`, ` = `, ` is about `, `, is `. */
 export const statesSize = pattern(
-  () => String.raw`^ ?(?:[(（=≈]|\\approx|${words("equals")}) ?(?:[=≈~]|${words("roughly")}\.?)? ?$`,
+  () => String.raw`^ ?(?:[(（=≈]|\\approx|(?:, )?${words("equals")}) ?(?:[=≈~]|${words("roughly")}\.?)? ?$`,
 );
 /** There too, where the size is not meant to be exact: ` ≈ `, ` is about `. */
 export const saysRoughly = pattern(() => `[≈~]|approx|${words("roughly")}`);
