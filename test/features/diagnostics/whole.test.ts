@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { KEYMAP, codesIn, kbm, mistakesIn, problemsIn, scl } from "../../support/documents";
+import { parseScale } from "../../../server/src";
+import { KEYMAP, applyAction, codesIn, kbm, mistakesIn, problemsIn, scl } from "../../support/documents";
 import { expectProblem } from "../../support/expect-problem";
 
 const TRIAD = "x\n3\n5/4\n3/2\n2/1\n";
@@ -123,4 +124,11 @@ describe("the layout of a map", () => {
     expect(codesIn(kbm({ size: 3 }, "0 60", "1 61"), KEYMAP)).toEqual([]);
     expect(codesIn(kbm({ size: "three" }, 0, 1, 2), KEYMAP)).toEqual(["invalid-value"]);
   });
+});
+
+test("a bare column of whole frequencies is not taken for a description and a count", () => {
+  const column = "264\n297\n330\n396\n440\n528\n";
+  expect(codesIn(column)).toEqual(["frequencies"]);
+  const mended = applyAction(`«264»${column.slice(3)}`, "Write the scale over 264 Hz");
+  expect(parseScale(mended).pitches.map(({ text }) => text)).toEqual(["9/8", "5/4", "3/2", "5/3", "2/1"]);
 });

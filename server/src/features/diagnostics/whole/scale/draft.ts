@@ -35,6 +35,7 @@ function markedDescription(lines: Line[]): Line | undefined {
 
 /** Where the count is missing, the reader takes `1 203.910` for it, and may take a row for the description. */
 function headerOf(lines: Line[]): Header {
+  if (startsWithRisingIntegers(lines)) return { extraText: [], bodyStart: 0 };
   let header = readHeader(lines);
   const { description, count } = header;
   if (count && ROW.test(count.line.text)) {
@@ -44,6 +45,12 @@ function headerOf(lines: Line[]): Header {
   if (LONE_INTEGER.test(description.text)) return { ...header, description: undefined, count: readCount(description) };
   const isRow = ROW.test(description.text) && !HAS_LETTER.test(description.text.replace(UNIT_OR_COMMENT, ""));
   return isRow ? { extraText: [], bodyStart: lines.indexOf(description) } : header;
+}
+
+/** `264`, `297`, `330`: a bare column, whose second line is far too large to count the others. */
+function startsWithRisingIntegers(lines: Line[]): boolean {
+  const [first, second, third] = lines.slice(0, 3).map(({ text }) => (LONE_INTEGER.test(text) ? Number(text) : NaN));
+  return first! >= 20 && second! > first! && third! > second! && second! > 2 * lines.length;
 }
 
 /** Text after the pitches is a remark, unless the count still waits for a pitch there. */
