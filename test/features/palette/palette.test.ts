@@ -155,11 +155,12 @@ describe("New Scale", () => {
   ])("%j is refused", (answers, words) => expect(newScale(answers).error).toContain(words));
 });
 
-test("a new keyboard map is tuned by another key than that of 1/1", () => {
+test("a new keyboard map is tuned by another key than that of 1/1, on every synth", () => {
   const major = scl("9/8", "5/4", "4/3", "3/2", "5/3", "15/8", "2/1");
-  const { text } = newKeymap(open(major).document.file, ["white", "60", "A4=440"], settings);
+  const { text, caveats } = newKeymap(open(major).document.file, ["white", "60", "A4=440"], settings);
   const hertzOf = (key) => parseKeymap(text).frequency(parseScale(major), key);
-  expect([hertzOf(60), hertzOf(69)]).toEqual([expect.closeTo(264, 9), 440]);
+  expect([hertzOf(60), hertzOf(69)]).toEqual([expect.closeTo(264, 9), expect.closeTo(440, 9)]);
+  expect(caveats).toEqual([]);
 });
 
 test.each([

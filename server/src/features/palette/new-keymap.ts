@@ -1,5 +1,5 @@
 import { Interval } from "../../math/interval";
-import { MIDI_NOTES, type Keymap } from "../../notation/keymap";
+import { MIDI_NOTES, frequencyOfKey, type Keymap } from "../../notation/keymap";
 import { writeKeymap } from "../../notation/keymap-text";
 import { wholeScale, type ScaleFile } from "../../notation/scl/scale";
 import type { WizardStep } from "../../protocol";
@@ -34,10 +34,16 @@ function* interview(scale: ScaleFile, pitches: Interval[], baseFrequency: number
     yield { prompt: ASK_FOR_REFERENCE, initial: String(usual) },
   );
   const header = { firstNote: 0, lastNote: MIDI_NOTES - 1, middleNote, referenceNote: referenceKey, frequency };
-  const texts = spellings.map((degrees) =>
-    write({ ...header, size: degrees.length, formalOctave: pitches.length, degrees }),
-  );
+  const maps = spellings.map((degrees) => ({ ...header, size: degrees.length, formalOctave: pitches.length, degrees }));
+  const others = referenceKey === middleNote ? [] : maps.flatMap((map) => tunedByMiddleNote(map, pitches));
+  const texts = [...maps, ...others].map(write);
   return mostPortableMap(texts, scale, pitches);
+}
+
+/** The same map for the synths that take the reference note to be the middle note. */
+function tunedByMiddleNote(map: Keymap, pitches: Interval[]): Keymap[] {
+  const frequency = Number(frequencyOfKey(map, pitches, map.middleNote)?.toFixed(6));
+  return frequency >= 1 && frequency < 1e6 ? [{ ...map, referenceNote: map.middleNote, frequency }] : [];
 }
 
 function layoutsFor(pitches: Interval[]): Record<string, Layout> {
