@@ -32,6 +32,13 @@ export default typescript.config(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/await-thenable": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":function Literal[regex]",
+          message: "Give the pattern a name and an example, outside the function.",
+        },
+      ],
     },
   },
   {
