@@ -15,8 +15,8 @@ const COMMAND_LINE = /^ratio-lens (.*)/gm;
 /** `calc`, or `"nearby(400c, count=2)"` */
 const ARGUMENT = /"(.*?)"|(\S+)/g;
 
-/** `256Hz 288Hz 512Hz`, as a code span */
-const FREQUENCY_LIST = /`((?:[\d.]+Hz ?){3,})`/;
+/** `264 297 330 Hz`, in a code span */
+const FREQUENCY_LIST = /`([\d. ]+ Hz)`/;
 
 /** A table's row that opens with a recipe such as `C-G +2c` or `-1/4 P, 0` */
 const FIFTHS_ROW = /^\| `((?:C-G|-1\/4).*?)` \|/gm;
@@ -55,12 +55,11 @@ test.each(["README.md", "CHANGELOG.md", "docs/manual.md"])("the commands that %s
   expect(titles).toEqual(expect.arrayContaining(named));
 });
 
-test("the README's table of frequencies ends with A at 440 Hz, and C a just sixth below", () => {
-  const scale = newScale(["list", FREQUENCY_LIST.exec(README)[1]]).text;
-  const offered = newKeymap(open(scale).document.file, ["white", "60", "256"], DEFAULT_SETTINGS).text;
-  const map = parseKeymap(offered.replace("reference note\n60", "reference note\n69").replace("\n256\n", "\n440\n"));
-  expect(map.frequency(parseScale(scale), 69)).toBeCloseTo(440, 9);
-  expect(map.frequency(parseScale(scale), 60)).toBeCloseTo((440 * 3) / 5, 2);
+test("the README's table of frequencies ends with A at 440 Hz, and C in the book's proportion to it", () => {
+  const scale = newScale(["list", FREQUENCY_LIST.exec(README)[1], "octave"]).text;
+  const map = parseKeymap(newKeymap(open(scale).document.file, ["linear", "60", "A4=440"], DEFAULT_SETTINGS).text);
+  expect(map.frequency(parseScale(scale), 69)).toBeCloseTo(440, 5);
+  expect(map.frequency(parseScale(scale), 60)).toBeCloseTo((440 * 248.2) / 415, 5);
 });
 
 test("the README's notes have one slip", () => {
