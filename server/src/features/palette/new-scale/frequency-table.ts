@@ -1,6 +1,6 @@
 import { parseDecimal } from "../../../math/decimal";
 import { RatioLensError } from "../../../math/errors";
-import type { Interval } from "../../../math/interval";
+import { Interval } from "../../../math/interval";
 import { intervalOver } from "../../../model/frequencies";
 import { MAX_GENERATED } from "../../../theory/scale/generate";
 
@@ -25,7 +25,14 @@ export function readFrequencyTable(text: string): FrequencyTable | undefined {
   if (!saysHertz || rows.some(({ digits, unit }) => Number(digits) < (unit ? 0.001 : 20))) return undefined;
 
   const [base, ...others] = rows.map(({ digits }) => parseDecimal(digits));
-  return { first: rows[0]!.digits, pitches: others.map((frequency) => intervalOver(frequency, base!)) };
+  const pitches = others.map((frequency) => intervalOver(frequency, base!));
+  const isRough = others.every(({ unit }) => unit.toNumber() >= 0.01);
+  return { first: rows[0]!.digits, pitches: isRough ? pitches.map(toThousandths) : pitches };
+}
+
+/** A hundredth of a hertz is far coarser. Further decimals would only spell out the quotient of the printed digits. */
+function toThousandths(pitch: Interval): Interval {
+  return pitch.ratio ? pitch : Interval.fromCents(parseDecimal(pitch.cents.toFixed(3)).value);
 }
 
 /** `C`, `F#4`, `Bb`, `Cis` or `c'`. A lone `c` is the unit of cents. */
