@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { evaluateExpression } from "sonic-weave";
 import { expect, test } from "vitest";
 import { consistencyLimit, fraction, mapRatio, sExpression } from "../../../server/src";
 import { fromMonzo, primesUpTo } from "../../../server/src/math/primes";
 import { commonTemperingEdos } from "../../../server/src/theory/temperament/edos";
 import { forAll } from "../../support/random";
+import { sonicWeave } from "../../support/sonic-weave";
 
 test("vals with warts map ratios as sonic-weave does", () => {
   const name = fc
@@ -13,11 +13,11 @@ test("vals with warts map ratios as sonic-weave does", () => {
   const monzo = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 15, maxLength: 15 });
   const cases = fc.sample(fc.tuple(name, monzo), { seed: 1200, numRuns: 2000 });
   const primes = primesUpTo(47).join(".");
-  for (const [val, exponents] of cases) {
-    const expected = evaluateExpression(`${val}@${primes} dot [${exponents.join(" ")}>`, false).valueOf();
-    expect([val, mapRatio(val, fromMonzo(exponents.map(BigInt)))]).toEqual([val, expected + 0]);
-  }
-}, 60_000);
+  const expected = sonicWeave(cases.map(([val, exponents]) => `${val}@${primes} dot [${exponents.join(" ")}>`));
+  cases.forEach(([val, exponents], index) =>
+    expect([val, mapRatio(val, fromMonzo(exponents.map(BigInt)))]).toEqual([val, expected[index].valueOf() + 0]),
+  );
+});
 
 test("an EDO is consistent as far as the nearest steps of its ratios add up", () => {
   for (let edo = 1; edo <= 400; edo++) {
