@@ -89,7 +89,7 @@ export class Workbench {
       .first()
       .waitFor();
     // The summary pushes every line down when it arrives, and a click would miss.
-    if (name.endsWith("scl"))
+    if (name.endsWith("scl") || String(content).includes("scl\n"))
       await this.page
         .locator(".editor-group-container.active .codelens-decoration a")
         .first()
@@ -136,17 +136,7 @@ export class Workbench {
   /** Moves the mouse to the middle of some text in the first editor. */
   async pointAt(text: string): Promise<{ x: number; y: number }> {
     const line = this.page.locator(".editor-instance .view-line", { hasText: text }).first();
-    const point = await line.evaluate((element, wanted) => {
-      let offset = element.textContent.replaceAll("\u00a0", " ").indexOf(wanted) + (wanted.length >> 1);
-      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-      while (walker.nextNode() && offset >= walker.currentNode.textContent!.length)
-        offset -= walker.currentNode.textContent!.length;
-      const range = document.createRange();
-      range.setStart(walker.currentNode, offset);
-      range.setEnd(walker.currentNode, offset + 1);
-      const { x, y, height } = range.getBoundingClientRect();
-      return { x: x + 2, y: y + height / 2 };
-    }, text);
+    const point = await retry(() => line.evaluate(middleOf, text));
     await this.page.mouse.move(point.x, point.y, { steps: 2 });
     return point;
   }
@@ -162,11 +152,11 @@ export class Workbench {
       .locator(".monaco-hover:visible", { hasText: SOME_TEXT })
       .filter({ hasNotText: "Loading" })
       .first();
-    await retry(async () => {
+    await retry(async (timeout) => {
       await this.page.mouse.move(0, 400);
-      await hover.waitFor({ state: "hidden", timeout: 2000 });
+      await hover.waitFor({ state: "hidden", timeout });
       await this.pointAt(text);
-      await hover.waitFor({ timeout: 3000 });
+      await hover.waitFor({ timeout });
     });
     return hover;
   }
@@ -174,11 +164,11 @@ export class Workbench {
   /** Opens the quick fixes at some text, and gives the one with this title. */
   async quickFix(text: string, title: string): Promise<Locator> {
     const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-    await retry(async () => {
+    await retry(async (timeout) => {
       await this.page.keyboard.press("Escape");
       await this.click(text);
       await this.page.keyboard.press("ControlOrMeta+.");
-      await row.waitFor({ timeout: 3000 });
+      await row.waitFor({ timeout });
     });
     return row;
   }
@@ -215,10 +205,10 @@ export class Workbench {
 
   /** The palette closes when the focus moves, and never refreshes its list, so it is reopened until the row shows. */
   private async pickFromPalette(typed: string, row: string): Promise<void> {
-    await retry(async () => {
+    await retry(async (timeout) => {
       await this.page.keyboard.press("F1");
-      await this.page.locator(".quick-input-box input").fill(typed, { timeout: 2000 });
-      await this.rows.filter({ hasText: row }).first().waitFor({ timeout: 5000 });
+      await this.page.locator(".quick-input-box input").fill(typed, { timeout });
+      await this.rows.filter({ hasText: row }).first().waitFor({ timeout });
     });
     await this.choose(row);
   }
@@ -233,6 +223,9 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "editor.fontSize": 15,
   "editor.hover.delay": 100,
+  "editor.cursorBlinking": "solid",
+  "editor.occurrencesHighlight": "off",
+  "workbench.commandPalette.experimental.enableNaturalLanguageSearch": false,
   "breadcrumbs.enabled": false,
   // A palette that is fading out still takes typing and clicks that were meant for the next one.
   "workbench.reduceMotion": "on",
@@ -244,12 +237,27 @@ const THEMES = {
   contrast: ["Dark High Contrast", "hc-black"],
 } as const;
 
-async function retry<T>(attempt: () => Promise<T>): Promise<T> {
-  for (let triesLeft = 10; ; triesLeft--) {
+/** Runs in the page. */
+function middleOf(line: Element, wanted: string): { x: number; y: number } {
+  if (!line.isConnected) throw new Error("The line was drawn anew.");
+  let offset = line.textContent.replaceAll("\u00a0", " ").indexOf(wanted) + (wanted.length >> 1);
+  const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && offset >= walker.currentNode.textContent!.length)
+    offset -= walker.currentNode.textContent!.length;
+  const range = document.createRange();
+  range.setStart(walker.currentNode, offset);
+  range.setEnd(walker.currentNode, offset + 1);
+  const { x, y, height } = range.getBoundingClientRect();
+  return { x: x + 2, y: y + height / 2 };
+}
+
+/** Each try is given longer than the last, so that a miss costs little and a slow machine still gets there. */
+async function retry<T>(attempt: (timeout: number) => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
     try {
-      return await attempt();
+      return await attempt(tries * 1000);
     } catch (error) {
-      if (triesLeft === 0) throw error;
+      if (tries === 8) throw error;
     }
   }
 }

@@ -67,7 +67,7 @@ test("a folder outside the workspace is searched, and a result is opened", async
   await editor.rows.filter({ hasText: ".." }).first().waitFor();
   await editor.fill(`${library}/`);
   await editor.rows.filter({ hasText: "modes" }).waitFor();
-  await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  await editor.pressOk();
   await editor.titled("Scales like just-major.scl");
   const row = editor.rows.filter({ hasText: "FAR.SCL" });
   await row.hover();

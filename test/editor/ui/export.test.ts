@@ -8,7 +8,7 @@ useEditor({}, (started) => (editor = started));
 
 async function saveAs(name) {
   await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toContain(name);
-  await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  await editor.pressOk();
 }
 
 test("unsaved text is exported through its map, and a second export remembers the choice and asks first", async () => {

@@ -29,7 +29,7 @@ test("the saved circle holds the accidentals' outlines", async () => {
   await view.getByRole("tab", { name: "Circle" }).click();
   await view.getByText("Save as SVG").click();
   await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toBe(path);
-  await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  await editor.pressOk();
   await expect.poll(() => existsSync(path) && readFileSync(path, "utf8")).toContain(NATURAL_ARROW_DOWN);
 });
 

@@ -14,12 +14,6 @@ async function run(name, title = name.replace("…", "")) {
   await editor.titled(`Ratio Lens: ${title}`);
 }
 
-async function answer(prompt, text) {
-  await editor.page.locator(".quick-input-message", { hasText: prompt }).waitFor();
-  await editor.fill(text);
-  await press("Enter");
-}
-
 test("Calculate works with no file open, copies, and remembers", async () => {
   await editor.command("View: Close All Editors");
   await run("Calculate");
@@ -60,7 +54,7 @@ test("Approximate changes its options, replaces the interval, and inserts a tabl
   await editor.choose("The simplest of all ratios");
   await expectRows(editor).toMatch(/^24\/19\s*−4\.442¢/);
   await editor.choose(/Tolerance/);
-  await answer("cents", "15");
+  await editor.answer("cents", "15");
   await expectRows(editor).toMatch(/^5\/4\s*\+13\.686¢/);
   await press("Enter");
   await expectLines(editor).toBe("A third of 5/4.");
@@ -95,17 +89,17 @@ test("the tree is walked with the keyboard, in any range", async () => {
 test("New Scale offers moments of symmetry, and New Keyboard Map maps the result", async () => {
   await run("New Scale…");
   await editor.choose("Generator and period");
-  await answer("generator", "3/2");
-  await answer("period", "2/1");
+  await editor.answer("generator", "3/2");
+  await editor.answer("period", "2/1");
   await expectText(editor.rows.and(editor.page.locator(".focused"))).toMatch(/7 notes[^]*5L 2s/);
   await press("Enter");
-  await answer("down", "1");
+  await editor.answer("down", "1");
   await expectLines(editor).toContain(" 7\n!\n 9/8\n 81/64\n 4/3\n 3/2\n 27/16\n 243/128\n 2/1");
 
   await run("New Keyboard Map…");
   await editor.choose("On the white keys");
-  await answer("MIDI note", "60");
-  await answer("hertz", "264");
+  await editor.answer("MIDI note", "60");
+  await editor.answer("hertz", "264");
   await expectLines(editor).toContain("! reference frequency\n264\n! formal octave\n7");
   await expectText(await editor.hover("127")).toContain("12672.00 Hz");
 });
@@ -138,22 +132,34 @@ async function submenu() {
   return editor.page.locator(".monaco-submenu").getByRole("menuitem");
 }
 
+/** A menu that has just opened ignores the mouse button's release. */
+const SLOW_CLICK = { delay: 300 };
+
+async function closeMenus() {
+  await editor.page.mouse.move(0, 400);
+  await expect
+    .poll(async () => {
+      await editor.page.keyboard.press("Escape");
+      return editor.page.locator(".monaco-menu:visible").count();
+    })
+    .toBe(0);
+}
+
 test("the submenu suits the file, and from the Explorer it acts on the one that was clicked", async () => {
-  await editor.open("other.scl", TRIAD);
+  await editor.open("other.scl", scl("5/4", "3/2", "2/1"));
   const { x, y } = await editor.pointAt("5/4");
   await editor.page.mouse.click(x, y, { button: "right" });
   await expectText(await submenu()).toBe(
     "Show Scale View\nTransform Scale…\nCompare with Scale…\nFind Similar Scales…\nNew Keyboard Map…\nExport…",
   );
-  await press("Escape", "Escape");
+  await closeMenus();
 
   await editor.page.getByRole("treeitem", { name: "just-major.kbm" }).click({ button: "right" });
   await expectText(await submenu()).toBe("Show Scale View\nPair Keyboard Map with Scale…\nExport…");
-  await press("Escape", "Escape");
+  await closeMenus();
 
   await editor.page.getByRole("treeitem", { name: "bohlen-pierce.scl" }).click({ button: "right" });
-  await (await submenu()).filter({ hasText: "Transform Scale…" }).hover();
-  await press("Enter");
+  await (await submenu()).filter({ hasText: "Transform Scale…" }).click(SLOW_CLICK);
   await editor.choose("Convert the scale to cents");
   await expectLines(editor).toContain("1901.955001");
 });
@@ -178,7 +184,7 @@ test("picking a synth brings its warnings", async () => {
   await editor.open("label.scl", scl("3/2 approx. G", "2/1"));
   await run("Pick Target Synths…");
   await editor.choose("Surge XT");
-  await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+  await editor.pressOk();
   await editor.page.locator(".squiggly-warning").waitFor();
   await expectText(await editor.hover("approx")).toContain("Surge XT plays degree 1 at 3.0¢, not 702.0¢");
 });

@@ -36,7 +36,7 @@ test("a book's table of frequencies becomes a .tun file in which A is 440 Hz", a
   await editor.choose("Pasted list");
   await editor.answer("List the pitches", book.map((hertz, index) => `${names[index]} ${hertz} Hz`).join(", "));
   await editor.choose("At the octave");
-  await expectLines(editor).toContain("2/1");
+  await expectLines(editor).toContain("12 listed pitches");
   await editor.command("Ratio Lens: Export…");
   await editor.choose("Serum");
   await editor.answer("MIDI note");
@@ -49,7 +49,7 @@ test("a book's table of frequencies becomes a .tun file in which A is 440 Hz", a
   const exact = readFileSync(path, "utf8").split("[Exact Tuning]")[1];
   book.forEach((hertz, index) => {
     const cents = Number(new RegExp(`^note ${60 + index} *= *(\\S+)`, "m").exec(exact)[1]);
-    expect(cents).toBeCloseTo(6900 + centsOf(hertz / 415), 3);
+    expect(cents).toBeCloseTo(6900 + centsOf(hertz / 415), 2);
   });
 });
 

@@ -101,7 +101,7 @@ test("the table is copied, and saved like the circle", async () => {
     await openTab(tab);
     await view.getByText(`Save as ${ending.toUpperCase()}`).click();
     await expect.poll(() => editor.page.locator(".quick-input-box input").inputValue()).toBe(path);
-    await editor.page.locator(".quick-input-widget").getByText("OK", { exact: true }).click();
+    await editor.pressOk();
     await expect.poll(() => existsSync(path) && readFileSync(path, "utf8")).toContain(content);
   }
 });
