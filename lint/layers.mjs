@@ -22,7 +22,7 @@ export const layers = {
     messages: {
       upward: "Imports point one way, and {{from}} lies below {{to}}.",
       inside: "Use the feature {{feature}} through its index.ts.",
-      onlyProtocol: "Client and server share protocol.ts, and nothing else.",
+      onlyProtocol: "Client and server share the protocol, and nothing else.",
       unplaced: "A file belongs in one of the layers, and under features in a feature's folder.",
     },
   },

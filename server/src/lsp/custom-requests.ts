@@ -29,7 +29,7 @@ const APPROXIMATE_OPTIONS = {
   oddLimit: optional(NUMBER),
 };
 
-/** The requests of `protocol.ts`. */
+/** The requests of `protocol`. */
 export function customHandlers(session: Session): CustomHandlers {
   const { workspace } = session;
 

@@ -13,7 +13,7 @@ export interface Handler<Params = never, Result = unknown> {
 /** By method. */
 export type Handlers = Record<string, Handler>;
 
-/** The requests of `protocol.ts`. */
+/** The requests of `protocol`. */
 export type CustomHandlers = {
   [Method in keyof Requests]: Handler<Requests[Method][0], Requests[Method][1]> & {
     params: Record<keyof Requests[Method][0], Shape>;
