@@ -13,7 +13,9 @@ export async function startServer({
   onRequest,
   initialize = true,
 } = {}) {
-  const child = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"], env: { PATH: process.env.PATH } });
+  // To read extra certificates would take a start longer than all that we add to it.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"], env });
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),
