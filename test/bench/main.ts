@@ -10,7 +10,7 @@ function printTable(headings, rows) {
 
 async function main([archive]) {
   console.log(
-    `Node ${process.version} on ${process.platform}, ${cpus().length} × ${cpus()[0].model}. This takes about two minutes.`,
+    `Node ${process.version} on ${process.platform}, ${cpus().length} × ${cpus()[0].model}. This takes some minutes.`,
   );
   printTable(
     ["work", "ours", "against", "ratio", "target", "met"],
