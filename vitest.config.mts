@@ -14,7 +14,6 @@ export default defineConfig({
           // Loading the source afresh for each file would take as long as the tests.
           isolate: false,
           maxWorkers: "100%",
-          experimental: { fsModuleCache: true },
         },
       },
       {
