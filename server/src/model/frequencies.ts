@@ -1,5 +1,4 @@
 import type { Decimal } from "../math/decimal";
-import { Fraction } from "../math/fraction";
 import { Interval } from "../math/interval";
 
 /**
@@ -9,7 +8,7 @@ import { Interval } from "../math/interval";
 export function intervalOver(frequency: Decimal, base: Decimal): Interval {
   const baseHertz = base.value.toNumber();
   const rounding = Math.min(frequency.unit.toNumber() / 2 + base.unit.toNumber(), baseHertz / 1000);
-  if (Math.abs(frequency.value.toNumber() - 2 * baseHertz) <= rounding) return Interval.fromRatio(Fraction.of(2n, 1n));
+  if (Math.abs(frequency.value.toNumber() - 2 * baseHertz) <= rounding) return Interval.OCTAVE;
   const ratio = frequency.value.div(base.value);
   const interval = Interval.fromRatio(ratio);
   return ratio.q <= LARGEST_SIMPLE_TERM ? interval : Interval.fromCents(interval.cents);

@@ -2,6 +2,7 @@ import { parseDecimal } from "../../../math/decimal";
 import { RatioLensError } from "../../../math/errors";
 import { Interval } from "../../../math/interval";
 import { intervalOver } from "../../../model/frequencies";
+import { isBareCents } from "../../../model/site";
 import { MAX_GENERATED } from "../../../theory/scale/generate";
 
 export interface FrequencyTable {
@@ -22,7 +23,10 @@ export function readFrequencyTable(text: string): FrequencyTable | undefined {
   // After one frequency, a few bare numbers may well be cents above it.
   const saysHertz = hasUnit(rows.at(-1)) || (hasUnit(rows[0]) && rows.length > 6);
   if (!saysHertz && rows[0]!.note) throw new RatioLensError("syntax", "End a table of frequencies with its unit, Hz.");
-  if (!saysHertz || rows.some(({ digits, unit }) => Number(digits) < (unit ? 0.001 : 20))) return undefined;
+  // A bare number that is too small for cents is a factor, and no frequency either.
+  const isFrequency = ({ digits, unit }: (typeof rows)[number]): boolean =>
+    unit ? Number(digits) >= 0.001 : isBareCents(Number(digits));
+  if (!saysHertz || !rows.every(isFrequency)) return undefined;
 
   const [base, ...others] = rows.map(({ digits }) => parseDecimal(digits));
   const pitches = others.map((frequency) => intervalOver(frequency, base!));

@@ -1,4 +1,3 @@
-import { Fraction } from "../../../math/fraction";
 import { Interval } from "../../../math/interval";
 import { askChoice } from "../../../model/interview";
 import { readPitchList } from "../pitch-list";
@@ -23,7 +22,7 @@ export const list: Kind = {
 };
 
 const ENDINGS = {
-  octave: { label: "At the octave", detail: "add 2/1", added: [Interval.fromRatio(Fraction.of(2n, 1n))] },
+  octave: { label: "At the octave", detail: "add 2/1", added: [Interval.OCTAVE] },
   last: { label: "At the last frequency", detail: "as listed", added: [] },
 };
 
